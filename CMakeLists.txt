@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.25)
+project(vorolab VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Benchmark and verification harness for Voronoi algorithms")
+
+option(VOROLAB_HARNESS "Build everything beyond the algos library (needs CGAL)" ${PROJECT_IS_TOP_LEVEL})
+option(VOROLAB_TESTS "Build the tests" ${VOROLAB_HARNESS})
+option(VOROLAB_WERROR "Treat warnings as errors" OFF)
+option(VOROLAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(GNUInstallDirs)
+include(VorolabTargets)
+
+add_subdirectory(algos)
+if(VOROLAB_HARNESS)
+  find_package(Boost 1.74 REQUIRED)
+  find_package(fmt REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+  foreach(folder generators io oracles bench cli)
+    add_subdirectory(${folder})
+  endforeach()
+  if(VOROLAB_TESTS)
+    enable_testing()
+    add_subdirectory(proptests)
+  endif()
+endif()

@@ -1,0 +1,7 @@
+#include "catalog/entries.hpp"
+
+namespace vorolab::detail {
+
+void add_monotone_chain_entries(Catalog& /*catalog*/) {}
+
+}  // namespace vorolab::detail

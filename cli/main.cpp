@@ -1,0 +1,3 @@
+#include <vorolab/cli/main.hpp>
+
+int main(int argc, char** argv) { return vorolab::run_cli(argc, argv); }

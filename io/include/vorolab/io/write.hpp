@@ -1,0 +1,30 @@
+// Writing answers.
+#pragma once
+
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <vorolab/algos/catalog.hpp>
+
+namespace vorolab {
+
+struct WriteOptions {
+  /// How far a sampled curve may stray from the true one; 0 chooses it from the input's extent.
+  double tolerance = 0;
+};
+
+struct Writer {
+  std::string problem;
+  std::string format;  ///< "json", "svg", "geojson" or "off".
+  std::function<void(std::ostream&, const Instance&, const Answer&, const WriteOptions&)> write;
+};
+
+const std::vector<Writer>& writers();
+
+/// Throws InputError if the problem has no such format.
+const Writer& find_writer(std::string_view problem, std::string_view format);
+
+}  // namespace vorolab

@@ -1,0 +1,27 @@
+#include "write/writers.hpp"
+
+namespace vorolab {
+
+const std::vector<Writer>& writers() {
+  static const std::vector<Writer> all = [] {
+    std::vector<Writer> list;
+    detail::add_point_writers(list);
+    detail::add_hull_writers(list);
+    detail::add_segment_writers(list);
+    detail::add_application_writers(list);
+    return list;
+  }();
+  return all;
+}
+
+const Writer& find_writer(std::string_view problem, std::string_view format) {
+  std::vector<std::string> known;
+  for (const Writer& writer : writers()) {
+    if (writer.problem != problem) continue;
+    if (writer.format == format) return writer;
+    known.push_back(writer.format);
+  }
+  refuse_unknown(std::string(problem) + " format", format, known);
+}
+
+}  // namespace vorolab

@@ -1,0 +1,8 @@
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
+find_package(CGAL REQUIRED GLOBAL)
+find_library(VOROLAB_QHULL qhull_r REQUIRED)
+
+vorolab_library(oracles)
+target_link_libraries(vorolab_oracles
+  PUBLIC vorolab::generators vorolab::io
+  PRIVATE CGAL::CGAL vorolab::gmp Boost::headers ${VOROLAB_QHULL} fmt::fmt nlohmann_json::nlohmann_json)

@@ -1,0 +1,37 @@
+#include <vorolab/oracles/registry.hpp>
+
+#include <utility>
+
+#include <vorolab/algos/error.hpp>
+
+#include "entries.hpp"
+
+namespace vorolab {
+
+Registry::Registry(Catalog catalog) : Catalog(std::move(catalog)) {}
+
+void Registry::add(Judge judge) { judges_.push_back(std::move(judge)); }
+
+const Judge& Registry::judge(std::string_view problem_name) const {
+  const Problem& asked = problem(problem_name);
+  for (const std::string& name : {asked.name, asked.solved_as}) {
+    for (const Judge& candidate : judges_) {
+      if (candidate.problem == name) return candidate;
+    }
+  }
+  throw InputError(InputError::Cause::invalid, "the problem '" + asked.name + "' has no judge");
+}
+
+Registry& registry() {
+  static Registry all = [] {
+    Registry fresh(builtin_catalog());
+    detail::add_point_oracles(fresh);
+    detail::add_hull_oracles(fresh);
+    detail::add_segment_oracles(fresh);
+    detail::add_application_oracles(fresh);
+    return fresh;
+  }();
+  return all;
+}
+
+}  // namespace vorolab
