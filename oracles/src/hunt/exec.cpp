@@ -1,0 +1,71 @@
+#include <vorolab/oracles/exec.hpp>
+
+#include <csignal>
+#include <sstream>
+
+#include <vorolab/io/read.hpp>
+
+namespace vorolab {
+namespace {
+
+using Ending = ProcessResult::Ending;
+
+/// A shell reports a child's death by signal as 128 plus its number.
+void see_through_shell(ProcessResult& process) {
+  if (process.ending != Ending::exited) return;
+  for (const int signal : {SIGILL, SIGABRT, SIGBUS, SIGFPE, SIGKILL, SIGSEGV}) {
+    if (process.code != 128 + signal) continue;
+    process.ending = Ending::signalled;
+    process.code = signal;
+  }
+}
+
+const char* rule_of(Ending ending) {
+  if (ending == Ending::timed_out) return "timeout";
+  return ending == Ending::flooded ? "endless-output" : "crash";
+}
+
+}  // namespace
+
+ExecRun run_exec(const std::string& command, const Judge& judge, const Instance& instance,
+                 const ProcessOptions& limits) {
+  if (judge.arity == 0) {
+    throw InputError(InputError::Cause::invalid,
+                     "an answer to '" + judge.problem + "' is not rows of indices: use --algo");
+  }
+  std::ostringstream rows;
+  write_sites(rows, instance);
+  const std::string input = std::move(rows).str();
+  std::string deletions;
+  for (const Index site : instance.deletions) {
+    deletions.append(deletions.empty() ? "" : " ").append(std::to_string(site));
+  }
+  // Our JSON, the longest form of an answer, takes less than this.
+  constexpr std::size_t bytes_a_site = 2048;
+  ExecRun run{run_process({"/bin/sh", "-c", command},
+                          {.input = input,
+                           .environment = {"VOROLAB_DELETE=" + deletions},
+                           .timeout = limits.timeout,
+                           .output_limit = (std::size_t{1} << 20) + bytes_a_site * instance.size(),
+                           .memory_limit = limits.memory_limit}),
+              {}};
+  ProcessResult& process = run.process;
+  see_through_shell(process);
+  if (process.succeeded()) {
+    run.printed = parse_printed(process.output, judge);
+    return run;
+  }
+  const std::string what = "the program " + process.describe();
+  if (process.ending == Ending::exited && process.code == exec_declines) {
+    throw InputError(InputError::Cause::out_of_range, "input declined: " + what);
+  }
+  // These are the shell's statuses for a command that it cannot execute, or find.
+  if (process.ending == Ending::exited && (process.code == 126 || process.code == 127)) {
+    throw InputError(InputError::Cause::invalid,
+                     "cannot run " + quote(command) + ": the shell " + process.describe());
+  }
+  run.printed.fault = Violation{rule_of(process.ending), what};
+  return run;
+}
+
+}  // namespace vorolab
