@@ -1,0 +1,250 @@
+// Randomized incremental construction (Bowyer, Watson), in the spatially sorted rounds of Amenta,
+// Choi and Rote: walk from the last site to the next, dig out its conflicts, and fill the hole.
+//
+// Each hull edge has a ghost triangle, whose third vertex is a symbol for infinity and has no
+// coordinates. So a site outside the hull needs no case of its own.
+#include <vorolab/algos/delaunay.hpp>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "core/kernel.hpp"
+#include "core/memory.hpp"
+#include "core/rounds.hpp"
+#include "delaunay/base_triangle.hpp"
+#include "delaunay/cavity.hpp"
+#include "delaunay/distinct_sites.hpp"
+#include "delaunay/ghosts.hpp"
+#include "delaunay/territories.hpp"
+
+namespace vorolab {
+namespace detail {
+namespace {
+
+template <class C>
+class Incremental {
+ public:
+  /// The points are distinct and spatially sorted, and `plan` starts with a triangle.
+  Incremental(std::span<const Point> points, InsertionOrder plan, C counter)
+      : points_(points.data()),
+        ghost_(static_cast<Index>(points.size())),
+        kernel_{counter},
+        order_(std::move(plan.order)),
+        round_ends_(std::move(plan.round_ends)) {}
+
+  Triangulation run(unsigned threads) {
+    start_with_triangle(threads);
+    Cursor cursor;
+    Index previous = 0;
+    Index begin = 3;
+    for (const Index end : round_ends_) {
+      if (threads > 1 && begin >= least_parallel_round && end - begin >= least_parallel_round) {
+        for (const Index k : insert_in_parallel(previous, begin, end, threads)) {
+          insert_in_order(k, k + 1, cursor);
+        }
+      } else {
+        insert_in_order(begin, end, cursor);
+      }
+      previous = std::exchange(begin, std::max(begin, end));
+    }
+    const auto spoke = std::find(mesh_.origin.begin(), mesh_.origin.end(), ghost_);
+    const auto searched = static_cast<Index>(spoke - mesh_.origin.begin());
+    kernel_.counter.add(&Counts::steps, searched + remove_ghosts(mesh_, ghost_, searched));
+    return std::move(mesh_);
+  }
+
+ private:
+  /// What one thread carries from site to site.
+  struct Cursor {
+    Index edge = 0;
+    Cavity cavity;
+  };
+
+  /// The k-th site brings two triangles, which start at this half-edge.
+  static Index slot(Index k) { return 6 * (k - 1); }
+
+  void start_with_triangle(unsigned threads) {
+    for_each_index(2, std::min(threads, 2U), [&](Index array) {
+      (array == 0 ? mesh_.origin : mesh_.twin) = large_vector<Index>(slot(ghost_));
+    });
+    std::array corner{order_[0], order_[1], order_[2]};
+    if (side(corner[0], corner[1], points_[corner[2]]) < 0) std::swap(corner[0], corner[1]);
+    for (Index i = 0; i < 3; ++i) {
+      const Index outer = 3 + 3 * i;
+      mesh_.origin[i] = mesh_.origin[outer + 1] = corner[i];
+      mesh_.origin[outer] = corner[(i + 1) % 3];
+      mesh_.origin[outer + 2] = ghost_;
+      view().link(i, outer);
+      view().link(outer + 2, 3 + 3 * ((i + 1) % 3) + 1);
+    }
+  }
+
+  /// A half-edge of a triangle in conflict with the site; `none` if the walk leaves `owns`.
+  /// A walk across any edge that faces the site ends in a Delaunay triangulation (Edelsbrunner).
+  template <class Owns>
+  [[gnu::always_inline]] Index locate(const Point& site, Index edge, Owns owns) {
+    const auto [origin, twin] = view();
+    while (origin[edge] == ghost_ || origin[next_edge(edge)] == ghost_) edge = next_edge(edge);
+    Index u = origin[edge];
+    Index v = origin[next_edge(edge)];
+    const int turn = side(u, v, site);
+    if (turn < 0 || (turn == 0 && origin[previous_edge(edge)] == ghost_)) {
+      std::swap(u, v);
+      edge = twin[edge];
+    }
+    // The site is never right of `edge`, from u to v.
+    while (true) {
+      const Index w = origin[previous_edge(edge)];
+      if (!owns(w)) return none;
+      if (w == ghost_) return edge;
+      if (side(v, w, site) < 0) {
+        u = w;
+        edge = twin[next_edge(edge)];
+      } else if (side(w, u, site) < 0) {
+        v = w;
+        edge = twin[previous_edge(edge)];
+      } else {
+        return edge;
+      }
+    }
+  }
+
+  /// A ghost triangle's circle is the open half-plane beyond its hull edge, and the edge's inside.
+  [[nodiscard]] bool beyond(Index u, Index v, const Point& site) const {
+    const int turn = side(u, v, site);
+    return turn != 0 ? turn > 0 : before(points_[u], site) == before(site, points_[v]);
+  }
+
+  [[nodiscard, gnu::always_inline]] bool in_conflict(Index a, Index b, Index c,
+                                                     const Point& site) const {
+    if (a == ghost_) return beyond(b, c, site);
+    if (b == ghost_) return beyond(c, a, site);
+    if (c == ghost_) return beyond(a, b, site);
+    return kernel_.in_circle_perturbed(points_[a], points_[b], points_[c], site) > 0;
+  }
+
+  /// Inserts the k-th site, unless that reaches beyond what `owns` allows.
+  template <class Owns>
+  [[gnu::always_inline]] bool insert(Index k, Cursor& cursor, Owns owns) {
+    const MeshView mesh = view();
+    const Point& site = points_[order_[k]];
+    const Index found = locate(site, cursor.edge, owns);
+    if (found == none) return false;
+    const Index first = found - found % 3;
+    const std::array rooms{first, slot(k), slot(k) + 3};
+    bool trespass = false;
+    Cavity& cavity = cursor.cavity;
+    cavity.clear();
+#pragma GCC unroll 3
+    for (Index i = 0; i < 3; ++i) {
+      cavity.dig(mesh, none, mesh.origin[first + i], mesh.origin[first + (i + 1) % 3],
+                 mesh.twin[first + i], [&](Index u, Index v, Index w) {
+                   if (!in_conflict(v, u, w, site)) return false;
+                   trespass = trespass || !owns(w);
+                   return !trespass;
+                 });
+      cavity.provide(rooms[i]);
+    }
+    if (trespass) return false;
+    const Cavity::Ends ends = cavity.fill(mesh, order_[k], mesh.origin[first]);
+    mesh.link(ends.from_site, ends.to_site);
+    cursor.edge = ends.from_site;
+    kernel_.counter.add(&Counts::insertions);
+    kernel_.counter.add(&Counts::degrees, cavity.rim_size());
+    kernel_.counter.add(&Counts::steps, cavity.rim_size());
+    return true;
+  }
+
+  void insert_in_order(Index begin, Index end, Cursor& cursor) {
+    for (Index k = begin; k < end; ++k) insert(k, cursor, WholePlane{});
+  }
+
+  /// Each thread owns a stretch of the curve. Returns the insertions that they deferred.
+  std::vector<Index> insert_in_parallel(Index previous, Index begin, Index end, unsigned threads) {
+    // Bringing the first triangle forward can leave the last site of one round at the head of the
+    // next, out of order.
+    if (order_[begin] > order_[begin + 1]) {
+      Cursor cursor;
+      insert_in_order(begin, begin + 1, cursor);
+      ++begin;
+    }
+    const auto position = [&](Index from, Index to, Index site) {
+      const Index* order = order_.data();
+      return static_cast<Index>(std::lower_bound(order + from, order + to, site) - order);
+    };
+    const auto territory = [&](unsigned thread) {
+      const Index low = share(ghost_, thread, threads);
+      return [low, size = share(ghost_, thread + 1, threads) - low](Index site) {
+        return site - low < size;
+      };
+    };
+    // A walk can stick at a border, so each block of sites starts afresh, from a triangle that the
+    // previous round made nearby. These are chosen first, while no thread is writing.
+    struct Block {
+      Index begin;
+      Index end;
+      Index start;
+    };
+    constexpr Index block_size = 256;
+    std::vector<std::vector<Block>> blocks(threads);
+    in_parallel(threads, [&](unsigned thread) {
+      const Index last = position(begin, end, share(ghost_, thread + 1, threads));
+      for (Index k = position(begin, end, share(ghost_, thread, threads)); k < last;
+           k += block_size) {
+        const Index start = slot(position(previous, begin - 1, order_[k]));
+        const Index* corners = &mesh_.origin[start];
+        const bool owned = std::all_of(corners, corners + 3, territory(thread));
+        blocks[thread].push_back({k, std::min(k + block_size, last), owned ? start : none});
+      }
+    });
+    std::vector<std::vector<Index>> deferred(threads);
+    in_parallel(threads, [&](unsigned thread) {
+      const auto owns = territory(thread);
+      Cursor cursor{none, {}};
+      for (const Block& block : blocks[thread]) {
+        if (block.start != none) cursor.edge = block.start;
+        for (Index k = block.begin; k < block.end; ++k) {
+          if (cursor.edge == none || !insert(k, cursor, owns)) deferred[thread].push_back(k);
+        }
+      }
+    });
+    std::vector<Index> rest;
+    for (const auto& part : deferred) rest.insert(rest.end(), part.begin(), part.end());
+    return rest;
+  }
+
+  [[nodiscard]] int side(Index u, Index v, const Point& site) const {
+    return kernel_.orientation(points_[u], points_[v], site);
+  }
+  MeshView view() { return {mesh_.origin.data(), mesh_.twin.data()}; }
+
+  const Point* points_;
+  Index ghost_;
+  [[no_unique_address]] Kernel<C> kernel_;
+  std::vector<Index> order_;
+  std::vector<Index> round_ends_;
+  Triangulation mesh_;
+};
+
+}  // namespace
+}  // namespace detail
+
+Triangulation incremental(std::span<const Point> sites, const Options& options) {
+  using namespace detail;
+  DistinctSites sorted = sort_spatially(sites, options);
+  const auto n = static_cast<Index>(sorted.points.size());
+  const unsigned threads = usable_threads(options, n);
+  InsertionOrder plan = rounds_order(n, options.seed, 3);
+  return with_counter(options, [&](auto counter) {
+    counter.add(&Counts::steps, 8 * std::uint64_t{n});  // The plan, and restoring the rows.
+    if (!bring_triangle_forward(plan.order, sorted.points.data(), Kernel{counter})) {
+      return sort_lexicographically(sites, options).restore({});
+    }
+    Triangulation mesh =
+        Incremental(std::span<const Point>(sorted.points), std::move(plan), counter).run(threads);
+    return std::move(sorted).restore(std::move(mesh), threads);
+  });
+}
+
+}  // namespace vorolab

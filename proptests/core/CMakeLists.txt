@@ -1,0 +1,1 @@
+vorolab_test(core vorolab::algos)
