@@ -7,6 +7,8 @@
 #include <vorolab/algos/options.hpp>
 #include <vorolab/algos/segment_diagram.hpp>
 
+#include "segments/circle.hpp"
+
 namespace vorolab::detail {
 
 /// The site that closes the dual graph into a sphere.
@@ -28,6 +30,8 @@ struct SegmentDual {
   /// A face whose first origin is `none` is unused, and is skipped.
   std::vector<Index> origin;
   std::vector<Index> twin;
+  /// Empty, or by face the circles that the algorithm has at hand, which saves placing them again.
+  std::vector<segments::Disc> discs{};
 };
 
 /// Places the vertices, merges those that coincide, and drops the cells that have no area. O(n).

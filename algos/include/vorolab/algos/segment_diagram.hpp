@@ -37,8 +37,8 @@ struct SegmentSite {
 
 /// The centre of an empty circle at which three or more cells meet.
 struct SegmentVertex {
-  /// Rounded, as is `clearance`: each number is off by at most 2^-36 of the clearance plus 2^-44 of
-  /// the largest coordinate of `sites`. One beyond the range of doubles is infinite.
+  /// Rounded, as is `clearance`: each number is off by at most 2^-36 of the clearance plus 2^-50 of
+  /// the larger coordinate, underflow aside. One beyond the range of doubles is infinite.
   Point point;
   /// The circle's radius. It is 0 where segments meet.
   double clearance;
