@@ -1,0 +1,149 @@
+// Work is fitted as n^a (c + s log n + d n^-p): a whole power, a possible logarithm, and one term
+// of lower order. The verdict rests on b = s log n / (work / n^a) at the largest size, which is 0
+// for n^a and 1 for n^a log n.
+#include <vorolab/bench/growth.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <span>
+
+#include "analysis/statistics.hpp"
+
+namespace vorolab {
+namespace {
+
+using Vector = std::vector<double>;
+
+/// A logarithm that makes up less than this share of the work does not count as one.
+constexpr double margin = 0.1;
+/// Beyond these, b is no longer explained by one logarithm and terms of lower order.
+constexpr double least_log_power = -0.5;
+constexpr double most_log_power = 1.6;
+/// A term that makes up more than this share at the largest size is not yet of lower order.
+constexpr double most_lower_order = 0.25;
+constexpr int highest_power = 3;
+
+/// The mean over the seeds at one size.
+struct Sample {
+  double n;
+  double work;
+  double squared_error;
+  double seeds;
+};
+
+struct Fit {
+  Estimate log_power;
+  double lower_order;  ///< Its share of the work at the largest size.
+  double residual;
+};
+
+double dot(const Vector& a, const Vector& b) {
+  double sum = 0;
+  for (std::size_t i = 0; i < a.size(); ++i) sum += a[i] * b[i];
+  return sum;
+}
+
+/// What is left of `vector` when its projection on `direction` is taken away.
+Vector without(Vector vector, const Vector& direction) {
+  const double factor = dot(vector, direction) / dot(direction, direction);
+  for (std::size_t i = 0; i < vector.size(); ++i) vector[i] -= factor * direction[i];
+  return vector;
+}
+
+/// The whole power, from the slope on logarithmic axes over the upper half of the sizes. A
+/// logarithm adds up to 0.3 to that slope, so it rounds up only from 0.6.
+int whole_power(std::span<const Sample> samples) {
+  const Sample& middle = samples[(samples.size() - 1) / 2];
+  const double slope =
+      std::log(samples.back().work / middle.work) / std::log(samples.back().n / middle.n);
+  return static_cast<int>(std::floor(slope + 0.4));
+}
+
+/// Weighted least squares, by orthogonalising the three columns in turn.
+Fit fit(std::span<const Sample> samples, int power, double decay) {
+  const Sample& top = samples.back();
+  Vector weight, logarithm, lower, work, noise;
+  for (const Sample& sample : samples) {
+    // Larger sizes are less noisy and nearer the limit, so their squares weigh as sqrt(n).
+    const double ratio = sample.n / top.n;
+    weight.push_back(std::pow(ratio, 0.25));
+    const double scale = weight.back() / (top.work * std::pow(ratio, power));
+    logarithm.push_back(weight.back() * std::log(sample.n) / std::log(top.n));
+    lower.push_back(weight.back() * std::pow(ratio, -decay));
+    work.push_back(scale * sample.work);
+    noise.push_back(scale * scale * sample.squared_error);
+  }
+  lower = without(lower, weight);
+  const Vector own = without(without(logarithm, weight), lower);
+  const double own_squares = dot(own, own);
+  const double b = dot(own, work) / own_squares;
+  const double d = (dot(lower, work) - b * dot(lower, logarithm)) / dot(lower, lower);
+  const Vector rest = without(without(without(work, weight), lower), own);
+
+  // b is linear in the means, so the scatter between seeds carries over term by term.
+  double from_seeds = 0;
+  double welch = 0;
+  for (std::size_t i = 0; i < samples.size(); ++i) {
+    const double term = noise[i] * std::pow(own[i] / own_squares, 2);
+    from_seeds += term;
+    if (term > 0) welch += term * term / (samples[i].seeds - 1);
+  }
+  const double seed_freedom = welch > 0 ? from_seeds * from_seeds / welch : 0;
+  const double seed_reach = welch > 0 ? bench::t_factor(seed_freedom) * std::sqrt(from_seeds) : 0;
+  // The residuals show what the seeds cannot: a model that does not fit.
+  const auto spare = static_cast<double>(samples.size() - 3);
+  const double fit_reach =
+      bench::t_factor(spare + seed_freedom) * std::sqrt(dot(rest, rest) / spare / own_squares);
+  const double reach = std::max(seed_reach, fit_reach);
+  return {{b, b - reach, b + reach}, d, dot(rest, rest)};
+}
+
+}  // namespace
+
+bool Growth::rules_out(std::string_view growth) const {
+  return std::find(possible.begin(), possible.end(), growth) == possible.end();
+}
+
+const std::vector<std::string>& growth_classes() {
+  static const std::vector<std::string> classes{"1",   "log n",     "n",   "n log n",
+                                                "n^2", "n^2 log n", "n^3", "n^3 log n"};
+  return classes;
+}
+
+Growth fit_growth(const WorkBySize& work) {
+  Growth growth{.verdict = "inconclusive", .possible = growth_classes()};
+  std::vector<Sample> samples;
+  for (const auto& [n, totals] : work) {
+    if (totals.empty() || !(bench::mean(totals) > 0)) continue;
+    const auto seeds = static_cast<double>(totals.size());
+    samples.push_back(
+        {static_cast<double>(n), bench::mean(totals), bench::variance(totals) / seeds, seeds});
+  }
+  if (samples.size() < 4 || samples.back().n < 8 * samples.front().n) return growth;
+  growth.fitted = true;
+  growth.power = std::clamp(whole_power(samples), 0, highest_power);
+
+  // The boundary of a region gives terms in sqrt(n), and a fixed cost gives terms in 1. The
+  // interval covers both unless the data clearly prefer one.
+  Fit best = fit(samples, growth.power, 0.5);
+  Fit other = fit(samples, growth.power, 1);
+  if (other.residual < best.residual) std::swap(best, other);
+  Estimate& b = growth.log_power = best.log_power;
+  if (other.residual <= 4 * best.residual) {
+    b.low = std::min(b.low, other.log_power.low);
+    b.high = std::max(b.high, other.log_power.high);
+  }
+  if (std::abs(best.lower_order) > most_lower_order || b.high - b.low > 2) return growth;
+
+  growth.possible.clear();
+  const std::array<double, 3> bounds{least_log_power, margin, most_log_power};
+  for (std::size_t logs = 0; logs < 2; ++logs) {
+    const std::string& name = growth_classes()[2 * growth.power + logs];
+    if (b.high >= bounds[logs] && b.low <= bounds[logs + 1]) growth.possible.push_back(name);
+    if (b.low > bounds[logs] && b.high < bounds[logs + 1]) growth.verdict = name;
+  }
+  return growth;
+}
+
+}  // namespace vorolab

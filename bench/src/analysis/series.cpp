@@ -1,0 +1,138 @@
+#include "analysis/series.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "analysis/statistics.hpp"
+
+namespace vorolab::bench {
+namespace {
+
+void add(Reading& reading, const Cell& cell, const Outcome& outcome) {
+  if (outcome.status > reading.status) {
+    reading = {outcome.status, outcome.message + " (seed " + std::to_string(cell.seed) + ")"};
+  }
+  if (reading.status != Status::ok) return;
+  if (outcome.counts) reading.counts.push_back(*outcome.counts);
+  if (outcome.instructions) {
+    reading.instructions.push_back(static_cast<double>(*outcome.instructions));
+  }
+  if (outcome.seconds.empty()) return;
+  const auto n = static_cast<double>(cell.n);
+  Times& times = reading.times[cell.cpu];
+  for (std::size_t round = 0; round < outcome.seconds.size(); ++round) {
+    times.samples[{cell.seed, round}] = outcome.seconds[round] * 1e9 / n;
+  }
+  if (outcome.peak_bytes) {
+    times.bytes_per_site.push_back(static_cast<double>(*outcome.peak_bytes) / n);
+  }
+}
+
+std::vector<double> totals(const Reading& reading) {
+  std::vector<double> list;
+  list.reserve(reading.counts.size());
+  for (const Counts& counts : reading.counts) list.push_back(static_cast<double>(counts.total()));
+  return list;
+}
+
+}  // namespace
+
+std::vector<double> Times::values() const {
+  std::vector<double> list;
+  list.reserve(samples.size());
+  for (const auto& sample : samples) list.push_back(sample.second);
+  return list;
+}
+
+const Times* Series::times(std::size_t n, const std::string& cpu) const {
+  const auto reading = readings.find(n);
+  if (reading == readings.end()) return nullptr;
+  const auto found = reading->second.times.find(cpu);
+  return found == reading->second.times.end() ? nullptr : &found->second;
+}
+
+std::optional<double> Series::ns_per_site(std::size_t n, const std::string& cpu) const {
+  const Times* found = times(n, cpu);
+  if (found == nullptr) return {};
+  return median(found->values());
+}
+
+std::optional<double> Series::bytes_per_site(std::size_t n, const std::string& cpu) const {
+  const Times* found = times(n, cpu);
+  if (found == nullptr || found->bytes_per_site.empty()) return {};
+  return median(found->bytes_per_site);
+}
+
+std::optional<double> Series::ops_per_site(std::size_t n) const {
+  const auto reading = readings.find(n);
+  if (reading == readings.end() || reading->second.counts.empty()) return {};
+  return mean(totals(reading->second)) / static_cast<double>(n);
+}
+
+WorkBySize Series::operations() const {
+  WorkBySize work;
+  for (const auto& [n, reading] : readings) {
+    if (!reading.counts.empty()) work[n] = totals(reading);
+  }
+  return work;
+}
+
+WorkBySize Series::instructions() const {
+  WorkBySize work;
+  for (const auto& [n, reading] : readings) {
+    if (!reading.instructions.empty()) work[n] = reading.instructions;
+  }
+  return work;
+}
+
+Status Series::status() const {
+  Status gravest = Status::ok;
+  for (const auto& reading : readings) gravest = std::max(gravest, reading.second.status);
+  return gravest;
+}
+
+std::vector<Series> collect(const Experiment& experiment, std::span<const Cell> cells) {
+  std::vector<Series> all;
+  for (const Source& source : experiment.sources) {
+    for (const Contender& contender : experiment.contenders) {
+      Series series{&experiment, &source, &contender};
+      for (const Cell& cell : cells) {
+        if (cell.experiment != experiment.name || cell.source != source.name) continue;
+        for (const Outcome& outcome : cell.outcomes) {
+          if (outcome.contender == contender.label) add(series.readings[cell.n], cell, outcome);
+        }
+      }
+      all.push_back(std::move(series));
+    }
+  }
+  return all;
+}
+
+const Series& sibling(std::span<const Series> all, const Series& series, const std::string& label) {
+  for (const Series& other : all) {
+    if (other.source == series.source && other.contender->label == label) return other;
+  }
+  refuse("the experiment '" + series.experiment->name + "' has no contender '" + label + "'");
+}
+
+std::vector<double> log_speedups(const Series& own, const Series& peer, std::size_t n,
+                                 const std::string& cpu) {
+  const Times* ours = own.times(n, cpu);
+  const Times* theirs = peer.times(n, cpu);
+  std::vector<double> logs;
+  if (ours == nullptr || theirs == nullptr) return logs;
+  for (const auto& [key, time] : ours->samples) {
+    const auto paired = theirs->samples.find(key);
+    if (paired != theirs->samples.end()) logs.push_back(std::log(paired->second / time));
+  }
+  return logs;
+}
+
+std::optional<Estimate> speedup(const Series& own, const Series& peer, std::size_t n,
+                                const std::string& cpu) {
+  const std::vector<double> logs = log_speedups(own, peer, n, cpu);
+  if (logs.empty()) return {};
+  return exponential(trimmed_mean(logs).estimate());
+}
+
+}  // namespace vorolab::bench

@@ -1,0 +1,68 @@
+// The raw cells, regrouped by contender and size.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <vorolab/bench/growth.hpp>
+
+#include "cell.hpp"
+#include "plan.hpp"
+
+namespace vorolab::bench {
+
+/// The timings at one size on one kind of CPU.
+struct Times {
+  /// Nanoseconds a site, by seed and repetition.
+  std::map<std::pair<std::uint64_t, std::size_t>, double> samples;
+  std::vector<double> bytes_per_site;
+
+  [[nodiscard]] std::vector<double> values() const;
+};
+
+/// One contender at one size. If it failed on any seed, it has no measurement at that size.
+struct Reading {
+  Status status = Status::ok;
+  std::string message{};
+  std::vector<Counts> counts{};  ///< One a seed.
+  std::vector<double> instructions{};
+  std::map<std::string, Times> times{};  ///< By CPU.
+};
+
+/// One contender on one source.
+struct Series {
+  const Experiment* experiment;
+  const Source* source;
+  const Contender* contender;
+  std::map<std::size_t, Reading> readings{};
+
+  /// Null if there are none.
+  [[nodiscard]] const Times* times(std::size_t n, const std::string& cpu) const;
+  [[nodiscard]] std::optional<double> ns_per_site(std::size_t n, const std::string& cpu) const;
+  [[nodiscard]] std::optional<double> bytes_per_site(std::size_t n, const std::string& cpu) const;
+  [[nodiscard]] std::optional<double> ops_per_site(std::size_t n) const;
+  [[nodiscard]] WorkBySize operations() const;
+  [[nodiscard]] WorkBySize instructions() const;
+  /// The gravest at any size.
+  [[nodiscard]] Status status() const;
+};
+
+/// A series for each source and contender, in the experiment's order. They point into it.
+std::vector<Series> collect(const Experiment& experiment, std::span<const Cell> cells);
+
+/// The series of another contender on the same experiment and source. Throws if there is none.
+const Series& sibling(std::span<const Series> all, const Series& series, const std::string& label);
+
+/// log(peer's time / own time) for each pair of timings that were taken side by side.
+std::vector<double> log_speedups(const Series& own, const Series& peer, std::size_t n,
+                                 const std::string& cpu);
+
+/// How many times as fast as the peer. Empty if they share no timing.
+std::optional<Estimate> speedup(const Series& own, const Series& peer, std::size_t n,
+                                const std::string& cpu);
+
+}  // namespace vorolab::bench

@@ -1,0 +1,131 @@
+#include <vorolab/bench/bench.hpp>
+
+#include <algorithm>
+#include <ostream>
+
+#include <vorolab/generators/generator.hpp>
+
+#include "measure/measure.hpp"
+#include "measure/system.hpp"
+#include "progress.hpp"
+#include "report/numbers.hpp"
+#include "report/rows.hpp"
+#include "report/table.hpp"
+
+namespace vorolab {
+namespace {
+
+using namespace bench;
+
+std::vector<std::string> fitting_algorithms(const BenchRequest& request) {
+  const Registry& known = registry_for(request.problem);
+  std::vector<std::string> names;
+  for (const Algorithm* algorithm : known.algorithms(request.problem)) {
+    if (fits(find_generator(request.generator), known.problem(request.problem), *algorithm)) {
+      names.push_back(algorithm->name);
+    }
+  }
+  if (names.empty()) refuse("no algorithm takes all inputs of '" + request.generator + "'");
+  return names;
+}
+
+std::vector<Contender> contenders_of(const BenchRequest& request) {
+  std::vector<Contender> all;
+  for (const std::string& name :
+       request.algorithms.empty() ? fitting_algorithms(request) : request.algorithms) {
+    const Contender plain = find_contender(request.problem, name);
+    const bool parallel =
+        name.find('@') == std::string::npos &&
+        (plain.algorithm == "auto" ||
+         registry_for(plain.problem).algorithm(plain.problem, plain.algorithm).parallel);
+    for (const unsigned threads : request.threads) {
+      const Contender next =
+          parallel && threads != 1
+              ? find_contender(request.problem, name + '@' + std::to_string(threads))
+              : plain;
+      if (std::none_of(all.begin(), all.end(),
+                       [&](const Contender& other) { return other.label == next.label; })) {
+        all.push_back(next);
+      }
+    }
+  }
+  return all;
+}
+
+Experiment experiment_of(const BenchRequest& request) {
+  if (request.sizes.empty() || request.threads.empty() || request.repetitions == 0 ||
+      (request.timed_seeds == 0 && request.counted_seeds == 0)) {
+    refuse("there is nothing to measure");
+  }
+  check_generator(request.problem, request.generator,
+                  *std::max_element(request.sizes.begin(), request.sizes.end()));
+  Experiment experiment{.name = request.problem,
+                        .problem = request.problem,
+                        .sources = {{request.generator}},
+                        .contenders = contenders_of(request),
+                        .baseline = request.baseline,
+                        .timed_sizes = request.sizes,
+                        .counted_sizes = request.sizes,
+                        .first_seed = request.first_seed,
+                        .timed_seeds = request.timed_seeds,
+                        .counted_seeds = request.counted_seeds,
+                        .repetitions = request.repetitions,
+                        .time_cap = request.time_cap};
+  settle_baseline(experiment);
+  return experiment;
+}
+
+std::vector<Cell> measure_all(Experiment& experiment, std::ostream& log) {
+  const std::vector<Task> tasks = tasks_of(experiment);
+  Progress progress(tasks, 0, log);
+  std::vector<Cell> cells;
+  for (const Task& task : tasks) {
+    progress.begin_next();
+    cells.push_back(measure(task));
+    for (const Outcome& outcome : cells.back().outcomes) {
+      if (outcome.status == Status::refused) {
+        refuse(outcome.contender + " refuses " + task.source->name + ": " + outcome.message);
+      }
+      for (Contender& contender : experiment.contenders) {
+        if (contender.label == outcome.contender && outcome.status != Status::ok) {
+          contender.largest = 0;
+        }
+      }
+    }
+    progress.finish(cells.back());
+  }
+  return cells;
+}
+
+std::string bench_tables(std::span<const Series> all, const std::string& cpu) {
+  Table results{"rlrrrl",
+                {"n", "algorithm", "ns/site", "ops/site", "bytes/site",
+                 "times as fast as " + all.front().experiment->baseline}};
+  for (const Row& row : rows_of(all, cpu)) {
+    const Status status = row.reading->status;
+    results.rows.push_back(
+        {size_text(row.n), row.series->contender->label, rounded(row.ns_per_site),
+         rounded(row.ops_per_site), rounded(row.bytes_per_site),
+         status == Status::ok ? interval_text(row.speedup) : std::string(name_of(status))});
+  }
+  Table verdicts{"lll", {"algorithm", "growth", "operations fit"}};
+  for (const Series& series : all) {
+    const Growth growth = fit_growth(series.operations());
+    if (growth.fitted) {
+      verdicts.rows.push_back({series.contender->label, growth.verdict, fit_text(growth)});
+    }
+  }
+  return text_table(results) + (verdicts.rows.empty() ? "" : '\n' + text_table(verdicts));
+}
+
+}  // namespace
+
+bool run_bench(const BenchRequest& request, std::ostream& out, std::ostream& log) {
+  Experiment experiment = experiment_of(request);
+  const std::vector<Series> all = collect(experiment, measure_all(experiment, log));
+  out << (request.json ? bench_json(all, cpu_name()) : bench_tables(all, cpu_name()));
+  return std::all_of(all.begin(), all.end(),
+                     [](const Series& series) { return series.status() < Status::crash; });
+}
+
+}  // namespace vorolab

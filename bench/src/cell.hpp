@@ -1,0 +1,50 @@
+// The raw data: what was measured on one input.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <vorolab/algos/options.hpp>
+
+namespace vorolab::bench {
+
+/// In ascending order of gravity.
+enum class Status { ok, refused, timeout, memory, crash, wrong };
+
+inline constexpr std::array<std::string_view, 6> status_names{"ok",     "refused", "timeout",
+                                                              "memory", "crash",   "wrong"};
+
+constexpr std::string_view name_of(Status status) {
+  return status_names[static_cast<std::size_t>(status)];
+}
+
+/// One contender on one input. It holds no measurement unless the status is ok.
+struct Outcome {
+  std::string contender{};
+  Status status = Status::ok;
+  std::string message{};
+  std::optional<Counts> counts{};
+  std::optional<std::uint64_t> instructions{};
+  std::optional<std::uint64_t> peak_bytes{};
+  /// The time of a run in each repetition. Equal positions in a cell's outcomes form a pair.
+  std::vector<double> seconds{};
+  /// Google Benchmark's JSON for each repetition.
+  std::vector<std::string> reports{};
+};
+
+struct Cell {
+  std::string experiment{};
+  std::string source{};
+  std::size_t n = 0;
+  std::uint64_t seed = 0;
+  std::string input_hash{};
+  std::string cpu{};
+  std::vector<Outcome> outcomes{};
+};
+
+}  // namespace vorolab::bench

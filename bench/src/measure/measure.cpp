@@ -1,0 +1,61 @@
+#include "measure/measure.hpp"
+
+#include <deque>
+
+#include <vorolab/generators/generator.hpp>
+#include <vorolab/io/read.hpp>
+
+#include "hash.hpp"
+#include "measure/system.hpp"
+#include "measure/trial.hpp"
+#include "measure/worker.hpp"
+
+namespace vorolab::bench {
+
+Instance make_input(const Task& task) {
+  const std::string& name = task.experiment->problem;
+  const Problem& problem = registry_for(name).problem(name);
+  if (task.source->path.empty()) {
+    return generate(find_generator(task.source->name), problem, task.n, task.seed);
+  }
+  Instance instance = read_file(task.source->path, problem.sites).instance;
+  if (Hash().add(instance).text() != task.source->hash) {
+    refuse(task.source->path + " has changed since the study began");
+  }
+  if (problem.pose) problem.pose(instance, task.seed);
+  return instance;
+}
+
+Cell empty_cell(const Task& task) {
+  return {task.experiment->name, task.source->name, task.n, task.seed, "", cpu_name()};
+}
+
+Cell measure(const Task& task) {
+  benchmark_context();
+  const Instance instance = make_input(task);
+  Cell cell = empty_cell(task);
+  cell.input_hash = Hash().add(instance).text();
+  release_free_memory();
+
+  std::vector<const Contender*> contenders;
+  std::deque<Worker> workers;
+  for (const Contender& contender : task.experiment->contenders) {
+    if (!task.includes(contender)) continue;
+    contenders.push_back(&contender);
+    workers.emplace_back(task, contender, instance);
+  }
+  // Contenders take turns, and the first place rotates, so that drift falls on all alike.
+  const unsigned rounds = task.timed ? task.experiment->repetitions : 0;
+  for (unsigned round = 0; round < rounds; ++round) {
+    for (std::size_t turn = 0; turn < workers.size(); ++turn) {
+      workers[(task.seed + round + turn) % workers.size()].time();
+    }
+  }
+  for (std::size_t i = 0; i < workers.size(); ++i) {
+    if (task.counted && contenders[i]->counts) workers[i].count();
+    cell.outcomes.push_back(workers[i].outcome());
+  }
+  return cell;
+}
+
+}  // namespace vorolab::bench

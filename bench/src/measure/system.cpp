@@ -1,0 +1,85 @@
+#include "measure/system.hpp"
+
+#include <fcntl.h>
+#include <malloc.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <fstream>
+#include <map>
+#include <system_error>
+
+namespace vorolab::bench {
+
+double now() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+std::uint64_t proc_bytes(const char* path, const char* label) {
+  std::array<char, 8192> text{};
+  const int file = open(path, O_RDONLY | O_CLOEXEC);
+  if (file < 0) return 0;
+  const bool filled = read(file, text.data(), text.size() - 1) > 0;
+  close(file);
+  const char* found = filled ? std::strstr(text.data(), label) : nullptr;
+  return found == nullptr ? 0 : std::strtoull(found + std::strlen(label), nullptr, 10) * 1024;
+}
+
+std::string cpu_name() {
+  std::map<std::string, std::string> fields;
+  std::ifstream info("/proc/cpuinfo");
+  for (std::string line; std::getline(info, line) && !line.empty();) {
+    const std::size_t colon = line.find(": ");
+    if (colon == std::string::npos) continue;
+    fields[line.substr(0, line.find_last_not_of("\t :", colon) + 1)] = line.substr(colon + 2);
+  }
+  std::string details;
+  for (const char* key : {"cpu family", "model", "CPU implementer", "CPU part", "cache size"}) {
+    if (fields.contains(key))
+      details += (details.empty() ? " (" : ", ") + (key + (' ' + fields[key]));
+  }
+  fields.try_emplace("model name", "unnamed processor");
+  return fields["model name"] + details + (details.empty() ? "" : ")");
+}
+
+void fix_allocator() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 1 << 20);
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
+}
+
+void release_free_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
+int fork_dependent() {
+  std::fflush(nullptr);
+  const pid_t parent = getpid();
+  const pid_t child = fork();
+  if (child < 0) throw std::system_error(errno, std::generic_category(), "cannot start a process");
+  if (child == 0) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (getppid() != parent) _exit(1);
+  }
+  return child;
+}
+
+std::string describe_ending(int wait_status) {
+  if (!WIFSIGNALED(wait_status)) {
+    return "exited with status " + std::to_string(WEXITSTATUS(wait_status));
+  }
+  return "ended by signal " + std::to_string(WTERMSIG(wait_status)) + " (" +
+         strsignal(WTERMSIG(wait_status)) + ")";
+}
+
+}  // namespace vorolab::bench

@@ -1,0 +1,31 @@
+// What the operating system knows about this process and this machine.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace vorolab::bench {
+
+/// Seconds on a clock that never steps.
+double now();
+
+/// A size in bytes from a file such as /proc/self/status, found by its label; 0 if it is absent.
+/// Allocates nothing, so it does not disturb what it reads.
+std::uint64_t proc_bytes(const char* path, const char* label);
+
+/// The processor's name, model numbers and cache size. Times are pooled only where it is equal.
+std::string cpu_name();
+
+/// Fixes the thresholds that glibc's allocator otherwise adapts to the history of the process.
+void fix_allocator();
+
+/// Gives all free memory back to the system, so that the next run pays for its own pages.
+void release_free_memory();
+
+/// Forks. The child is killed when its parent ends. Throws std::system_error.
+int fork_dependent();
+
+/// How a child ended, from its wait status.
+std::string describe_ending(int wait_status);
+
+}  // namespace vorolab::bench

@@ -1,0 +1,37 @@
+// A contender in a process of its own, which works only when told to. Its allocator, its crash
+// and its time-out touch no other contender.
+#pragma once
+
+#include "cell.hpp"
+#include "plan.hpp"
+
+namespace vorolab::bench {
+
+class Worker {
+ public:
+  Worker(const Task& task, const Contender& contender, const Instance& instance);
+  Worker(const Worker&) = delete;
+  Worker& operator=(const Worker&) = delete;
+  ~Worker();
+
+  // Each of these adds to the outcome, and does nothing once the contender has failed.
+  void time();
+  void count();
+
+  [[nodiscard]] const Outcome& outcome() const { return outcome_; }
+
+ private:
+  enum class Order : char { time, count };
+  struct Reply;
+
+  [[noreturn]] void serve(const Task& task, const Contender& contender, const Instance& instance);
+  bool ask(Order order, Reply& reply);
+  int end_process();
+
+  Outcome outcome_;
+  double time_cap_;
+  int process_ = 0;
+  int socket_ = -1;
+};
+
+}  // namespace vorolab::bench

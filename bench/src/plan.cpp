@@ -1,0 +1,152 @@
+#include "plan.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <set>
+#include <sstream>
+
+#include <vorolab/algos/error.hpp>
+#include <vorolab/bench/bench.hpp>
+#include <vorolab/generators/generator.hpp>
+#include <vorolab/io/read.hpp>
+
+#include "measure/controls.hpp"
+
+namespace vorolab {
+namespace {
+
+std::size_t parse_size(const std::string& text) {
+  const double value = text.starts_with("2^") ? std::exp2(parse_number(text.substr(2), "a size"))
+                                              : parse_number(text, "a size");
+  if (value < 1 || value > max_sites || value != std::floor(value)) {
+    bench::refuse("a size must be a whole number from 1 to 2^28, not " + quote(text));
+  }
+  return static_cast<std::size_t>(value);
+}
+
+bool holds(const std::vector<std::size_t>& sizes, std::size_t n) {
+  return std::find(sizes.begin(), sizes.end(), n) != sizes.end();
+}
+
+}  // namespace
+
+std::vector<std::size_t> parse_sizes(const std::string& text) {
+  std::set<std::size_t> sizes;
+  std::istringstream items(text);
+  for (std::string item; std::getline(items >> std::ws, item, ',');) {
+    const std::size_t dots = item.find("..");
+    if (dots == std::string::npos) {
+      sizes.insert(parse_size(item));
+      continue;
+    }
+    const std::size_t star = std::min(item.find('*', dots), item.size());
+    const std::size_t first = parse_size(item.substr(0, dots));
+    const std::size_t last = parse_size(item.substr(dots + 2, star - dots - 2));
+    const std::size_t factor = star < item.size() ? parse_size(item.substr(star + 1)) : 2;
+    if (last < first || factor < 2) bench::refuse("the sizes " + quote(item) + " do not ascend");
+    for (std::size_t n = first; n < last; n *= factor) sizes.insert(n);
+    sizes.insert(last);
+  }
+  if (sizes.empty()) bench::refuse("no size is given");
+  return {sizes.begin(), sizes.end()};
+}
+
+namespace bench {
+
+void refuse(const std::string& message) { throw InputError(InputError::Cause::invalid, message); }
+
+bool Task::includes(const Contender& contender) const {
+  return n <= contender.largest &&
+         (timed || (counted && contender.counts) || (instructions && contender.command.empty()));
+}
+
+std::vector<Task> tasks_of(const Experiment& experiment) {
+  std::set<std::size_t> sizes;
+  for (const auto* list :
+       {&experiment.timed_sizes, &experiment.counted_sizes, &experiment.instruction_sizes}) {
+    sizes.insert(list->begin(), list->end());
+  }
+  const unsigned seeds = std::max(experiment.timed_seeds, experiment.counted_seeds);
+  std::vector<Task> tasks;
+  for (const Source& source : experiment.sources) {
+    const bool file = !source.path.empty();
+    for (const std::size_t n : file ? std::set{source.size} : sizes) {
+      for (unsigned i = 0; i < seeds; ++i) {
+        Task task{&experiment, &source, n, experiment.first_seed + i};
+        task.timed = i < experiment.timed_seeds && (file || holds(experiment.timed_sizes, n));
+        task.counted = i < experiment.counted_seeds && (file || holds(experiment.counted_sizes, n));
+        if (std::any_of(experiment.contenders.begin(), experiment.contenders.end(),
+                        [&](const Contender& contender) { return task.includes(contender); })) {
+          tasks.push_back(task);
+        }
+      }
+    }
+  }
+  return tasks;
+}
+
+const Registry& registry_for(const std::string& problem) {
+  return problem == controls_problem ? controls() : registry();
+}
+
+Contender find_contender(const std::string& problem, const std::string& label) {
+  Contender contender{label, problem, label};
+  std::string& name = contender.algorithm;
+  if (const std::size_t at = name.find('@'); at != std::string::npos) {
+    const char* end = name.data() + name.size();
+    const auto read = std::from_chars(name.data() + at + 1, end, contender.threads);
+    if (read.ec != std::errc{} || read.ptr != end || contender.threads < 1 ||
+        contender.threads > 1024) {
+      refuse("the threads in " + quote(label) + " must be a number from 1 to 1024");
+    }
+    name.erase(at);
+  }
+  if (const std::size_t slash = name.find('/'); slash != std::string::npos) {
+    contender.problem = name.substr(0, slash);
+    name.erase(0, slash + 1);
+  }
+  const Registry& known = registry_for(contender.problem);
+  if (known.problem(contender.problem).sites != registry_for(problem).problem(problem).sites) {
+    refuse(quote(label) + " does not take the kind of site that " + problem + " does");
+  }
+  if (name != "auto") {
+    const Algorithm& algorithm = known.algorithm(contender.problem, name);
+    if (contender.threads > 1 && !algorithm.parallel) refuse(name + " has no parallel form");
+    contender.counts = algorithm.counts;
+    contender.peer = algorithm.peer;
+  }
+  return contender;
+}
+
+void check_generator(const std::string& problem, const std::string& generator, std::size_t n) {
+  const Generator& family = find_generator(generator);
+  if (family.sites != registry_for(problem).problem(problem).sites) {
+    refuse("the generator '" + generator + "' does not make the kind of site that " + problem +
+           " takes");
+  }
+  if (n > family.max_n) {
+    refuse("the generator '" + generator + "' makes at most " + std::to_string(family.max_n) +
+           " sites");
+  }
+}
+
+const Contender& contender_in(const Experiment& experiment, const std::string& label) {
+  std::vector<std::string> known;
+  for (const Contender& contender : experiment.contenders) {
+    if (contender.label == label) return contender;
+    known.push_back(contender.label);
+  }
+  refuse_unknown("contender", label, known);
+}
+
+void settle_baseline(Experiment& experiment) {
+  for (const Contender& contender : experiment.contenders) {
+    if (experiment.baseline.empty() && contender.peer) experiment.baseline = contender.label;
+  }
+  if (experiment.baseline.empty()) experiment.baseline = experiment.contenders.front().label;
+  contender_in(experiment, experiment.baseline);
+}
+
+}  // namespace bench
+}  // namespace vorolab

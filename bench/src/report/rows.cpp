@@ -1,0 +1,67 @@
+#include "report/rows.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include <nlohmann/json.hpp>
+
+namespace vorolab::bench {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json or_null(const std::optional<double>& value) { return value ? Json(*value) : Json(); }
+
+Json to_json(const Estimate& estimate) {
+  return {{"value", estimate.value}, {"low", estimate.low}, {"high", estimate.high}};
+}
+
+}  // namespace
+
+std::vector<Row> rows_of(std::span<const Series> all, const std::string& cpu) {
+  std::vector<Row> rows;
+  for (const Series& series : all) {
+    const Series& baseline = sibling(all, series, series.experiment->baseline);
+    for (const auto& [n, reading] : series.readings) {
+      rows.push_back({&series, n, &reading, series.ns_per_site(n, cpu), series.ops_per_site(n),
+                      series.bytes_per_site(n, cpu),
+                      &series == &baseline ? std::nullopt : speedup(series, baseline, n, cpu)});
+    }
+  }
+  std::stable_sort(rows.begin(), rows.end(), [](const Row& a, const Row& b) {
+    return std::tie(a.series->source, a.n) < std::tie(b.series->source, b.n);
+  });
+  return rows;
+}
+
+std::string bench_json(std::span<const Series> all, const std::string& cpu) {
+  Json document{{"version", 1},
+                {"problem", all.front().experiment->problem},
+                {"baseline", all.front().experiment->baseline},
+                {"cpu", cpu},
+                {"rows", Json::array()}};
+  const auto name = [](const Contender& contender) {
+    return contender.label.substr(0, contender.label.find('@'));
+  };
+  for (const Row& row : rows_of(all, cpu)) {
+    document["rows"].push_back({{"algorithm", name(*row.series->contender)},
+                                {"threads", row.series->contender->threads},
+                                {"generator", row.series->source->name},
+                                {"n", row.n},
+                                {"ns_per_site", or_null(row.ns_per_site)},
+                                {"ops_per_site", or_null(row.ops_per_site)},
+                                {"bytes_per_site", or_null(row.bytes_per_site)},
+                                {"speedup", row.speedup ? to_json(*row.speedup) : Json()},
+                                {"status", name_of(row.reading->status)}});
+  }
+  for (const Series& series : all) {
+    const Growth growth = fit_growth(series.operations());
+    document["growth"][name(*series.contender)] = growth.verdict;
+    document["fits"][name(*series.contender)] =
+        growth.fitted ? Json{{"power", growth.power}, {"log_power", to_json(growth.log_power)}}
+                      : Json();
+  }
+  return document.dump(1) + '\n';
+}
+
+}  // namespace vorolab::bench

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "command.hpp"
+
+namespace vorolab::detail {
+
+Command bench_command();
+
+}  // namespace vorolab::detail
