@@ -1,51 +1,56 @@
 #include <vorolab/io/read.hpp>
 
-#include <charconv>
-#include <cmath>
-#include <fstream>
-#include <iostream>
-#include <sstream>
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+
+#include <vorolab/algos/catalog.hpp>
+
+#include "read/formats.hpp"
 
 namespace vorolab {
 namespace {
 
-[[noreturn]] void refuse(const std::string& text) {
-  throw InputError(InputError::Cause::invalid, text);
+using namespace detail::reading;
+
+struct Format {
+  std::string_view name;
+  void (*read)(Source&, Sites&);
+};
+
+constexpr std::array<Format, 9> formats{{{"table", read_table},
+                                         {"json", read_json},
+                                         {"flat-json", read_flat_json},
+                                         {"wkt", read_wkt},
+                                         {"tsplib", read_tsplib},
+                                         {"qhull", read_qhull},
+                                         {"triangle", read_triangle},
+                                         {"cin", read_cin},
+                                         {"counted", read_counted}}};
+
+const Format& find_format(std::string_view name) {
+  for (const Format& format : formats) {
+    if (format.name == name) return format;
+  }
+  refuse_unknown("input format", name, input_formats());
 }
 
-Input read_columns(std::istream& in, SiteKind kind, const std::string& name) {
-  Input input{.instance = {.kind = kind}, .name = name, .format = "table"};
-  Instance& to = input.instance;
-  Index number = 0;
-  for (std::string line; std::getline(in, line);) {
-    const std::string where = name + " line " + std::to_string(++number);
-    std::istringstream fields(line);
-    std::string key;
-    if (line.starts_with('#')) {
-      fields >> key >> key;
-      if (key != "box:" && key != "route:" && key != "delete:" && key != "query:") continue;
-    }
-    std::vector<double> v;
-    for (std::string field; fields >> field;) v.push_back(parse_number(field, where));
-    if (v.empty()) continue;
-    if (key == "box:" && v.size() == 4) {
-      to.box = Box{{v[0], v[1]}, {v[2], v[3]}};
-    } else if (key == "route:" && v.size() == 5) {
-      to.route = Route{{v[0], v[1]}, {v[2], v[3]}, v[4]};
-    } else if (key == "delete:") {
-      to.deletions.push_back(static_cast<Index>(v[0]));
-    } else if (key == "query:" && v.size() == 2) {
-      to.queries.push_back({v[0], v[1]});
-    } else if (kind == SiteKind::points && v.size() == 2) {
-      to.points.push_back({v[0], v[1]});
-    } else if (kind == SiteKind::points3 && v.size() == 3) {
-      to.points3.push_back({v[0], v[1], v[2]});
-    } else if (kind == SiteKind::segments && (v.size() == 2 || v.size() == 4)) {
-      to.segments.push_back({{v[0], v[1]}, {v[v.size() - 2], v.back()}});
-    } else {
-      refuse(where + ": wrong number of columns");
-    }
-    input.lines.resize(to.size(), number);
+Input read_source(Source source, SiteKind kind, const ReadOptions& options) {
+  for (std::size_t i = 0; i < options.skip && source.next_line(); ++i) continue;
+  Input input{.name = source.name(), .format = options.format};
+  Sites sites(source, kind, options);
+  if (read_stored_header(source, input) && input.format.empty()) input.format = "table";
+  if (input.format.empty()) input.format = detect_format(source, sites);
+  find_format(input.format).read(source, sites);
+  sites.finish(input);
+  for (const Index site : input.instance.deletions) {
+    if (site < input.instance.size()) continue;
+    throw InputError(InputError::Cause::invalid, input.name + " deletes site " +
+                                                     std::to_string(site) + ", but has only " +
+                                                     std::to_string(input.instance.size()));
   }
   return input;
 }
@@ -53,42 +58,52 @@ Input read_columns(std::istream& in, SiteKind kind, const std::string& name) {
 }  // namespace
 
 std::string Input::name_row(Index row) const {
-  const std::string site = "site " + std::to_string(row);
-  if (row >= lines.size()) return site;
-  return site + " (" + name + " line " + std::to_string(lines[row]) + ")";
+  std::string site = "site " + std::to_string(row);
+  if (row < lines.size()) site += " (" + name + " line " + std::to_string(lines[row]) + ")";
+  return site;
 }
 
 InputError Input::located(const InputError& error) const {
   return {error.cause(), error.describe([this](Index row) { return name_row(row); })};
 }
 
-Input read_file(const std::string& path, SiteKind kind, const ReadOptions& /*options*/) {
-  if (path == "-") return read_columns(std::cin, kind, "standard input");
-  std::ifstream file(path);
-  if (!file) refuse("cannot read " + path);
-  return read_columns(file, kind, path);
+Input read_file(const std::string& path, SiteKind kind, const ReadOptions& options) {
+  const bool piped = path == "-";
+  const std::string name = piped ? "standard input" : path;
+  const auto unreadable = [&] {
+    return InputError(InputError::Cause::invalid,
+                      "cannot read " + name + ": " + std::strerror(errno));
+  };
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> owned(
+      piped ? nullptr : std::fopen(path.c_str(), "rbe"), std::fclose);
+  std::FILE* const file = piped ? stdin : owned.get();
+  if (file == nullptr) throw unreadable();
+  const auto fetch = [&](char* buffer, std::size_t size) {
+    const std::size_t count = std::fread(buffer, 1, size, file);
+    if (std::ferror(file) != 0) throw unreadable();
+    return count;
+  };
+  return read_source(Source(fetch, name), kind, options);
 }
 
-Input read_text(std::string_view bytes, SiteKind kind, const ReadOptions& /*options*/,
+Input read_text(std::string_view bytes, SiteKind kind, const ReadOptions& options,
                 const std::string& name) {
-  std::istringstream text{std::string(bytes)};
-  return read_columns(text, kind, name);
+  const auto fetch = [&](char* buffer, std::size_t size) {
+    const std::size_t count = bytes.copy(buffer, size);
+    bytes.remove_prefix(count);
+    return count;
+  };
+  return read_source(Source(fetch, name), kind, options);
 }
 
 const std::vector<std::string>& input_formats() {
-  static const std::vector<std::string> names{"table"};
+  static const std::vector<std::string> names = [] {
+    std::vector<std::string> list(formats.size());
+    std::transform(formats.begin(), formats.end(), list.begin(),
+                   [](const Format& format) { return format.name; });
+    return list;
+  }();
   return names;
 }
-
-double parse_number(std::string_view text, std::string_view what) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-  if (error != std::errc{} || end != text.end() || !std::isfinite(value)) {
-    refuse(std::string(what) + ": " + quote(text) + " is not a finite number");
-  }
-  return value;
-}
-
-std::string quote(std::string_view text) { return "'" + std::string(text.substr(0, 60)) + "'"; }
 
 }  // namespace vorolab

@@ -1,0 +1,36 @@
+// One reader for each format. Each consumes the source, or refuses it.
+#pragma once
+
+#include <string_view>
+
+#include "read/sites.hpp"
+#include "read/source.hpp"
+
+namespace vorolab::detail::reading {
+
+void read_table(Source& source, Sites& sites);
+/// Arrays of rows or of records, and GeoJSON.
+void read_json(Source& source, Sites& sites);
+/// One array of all the coordinates, end to end.
+void read_flat_json(Source& source, Sites& sites);
+void read_wkt(Source& source, Sites& sites);
+void read_tsplib(Source& source, Sites& sites);
+void read_qhull(Source& source, Sites& sites);
+/// Triangle's .node and .poly.
+void read_triangle(Source& source, Sites& sites);
+void read_cin(Source& source, Sites& sites);
+/// A count and that many sites; then, as Boost.Polygon's examples have it, the same for segments.
+void read_counted(Source& source, Sites& sites);
+
+bool starts_as_wkt(std::string_view text);
+
+/// The name of the format of the text ahead, which is not consumed.
+std::string_view detect_format(Source& source, const Sites& sites);
+
+/// Consumes the comment lines of write_instance, if they come next. Returns whether they did.
+bool read_stored_header(Source& source, Input& input);
+
+/// Splits the next line that is no remark at its blanks. False at the end of the input.
+bool next_words(Source& source, Cells& words);
+
+}  // namespace vorolab::detail::reading

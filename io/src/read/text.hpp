@@ -1,0 +1,40 @@
+// Numbers, words and cells. Nothing here depends on the locale.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace vorolab::detail::reading {
+
+using Cells = std::vector<std::string_view>;
+
+/// As a separator: any run of spaces and tabs.
+inline constexpr char blanks = ' ';
+
+constexpr bool is_digit(int letter) { return letter >= '0' && letter <= '9'; }
+constexpr bool is_letter(int letter) { return (letter | 0x20) >= 'a' && (letter | 0x20) <= 'z'; }
+
+std::string_view trim(std::string_view text);
+std::string lower(std::string_view text);
+/// Whether `word` is among the space-separated words of `list`.
+bool among(std::string_view word, std::string_view list);
+
+/// The nearest double, if the text is a number and that is finite.
+std::optional<double> to_number(std::string_view text);
+/// Why to_number refuses the text.
+std::string why_not_number(std::string_view text);
+std::optional<std::size_t> to_count(std::string_view text);
+/// Whether someone meant a number here, even a faulty or a missing one.
+bool meant_as_number(std::string_view text);
+
+/// True for blank lines, comments, code fences and ruled lines.
+bool is_remark(std::string_view line);
+
+/// Splits a record into trimmed cells without their quotes, up to a comment at its end.
+void split(std::string_view record, char separator, Cells& cells);
+Cells split(std::string_view record, char separator = blanks);
+
+}  // namespace vorolab::detail::reading
