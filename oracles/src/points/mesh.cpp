@@ -85,7 +85,10 @@ std::vector<Index> pair_half_edges(std::span<const Index> origin, std::size_t si
 
 Triangulation assemble(std::span<const Point> sites, const Copies& copies,
                        std::vector<Index> corners) {
-  for (Index& corner : corners) corner = copies.first.at(corner);
+  if (std::any_of(corners.begin(), corners.end(), [&](Index at) { return at >= sites.size(); })) {
+    return {corners, std::vector<Index>(corners.size(), none), {}, copies.duplicates()};
+  }
+  for (Index& corner : corners) corner = copies.first[corner];
   for (std::size_t i = 0; i + 2 < corners.size(); i += 3) {
     if (oracle::orientation(sites[corners[i]], sites[corners[i + 1]], sites[corners[i + 2]]) < 0) {
       std::swap(corners[i + 1], corners[i + 2]);
