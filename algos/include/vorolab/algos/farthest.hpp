@@ -12,6 +12,7 @@
 
 #include <vorolab/algos/geometry.hpp>
 #include <vorolab/algos/options.hpp>
+#include <vorolab/algos/polygon_hull.hpp>
 #include <vorolab/algos/triangulation.hpp>
 
 namespace vorolab {
@@ -19,9 +20,10 @@ namespace vorolab {
 /// Chew's remove-and-remember algorithm on the h corners: convex_hull, then expected O(h).
 Triangulation farthest_chew(std::span<const Point> sites, const Options& options = {});
 
-/// The upper facets of the hull of the lifted corners, by Klein and Lingas's algorithm in rounds:
+/// The upper facets of the hull of the lifted corners, by Klein and Lingas's algorithm:
 /// convex_hull, then expected O(h). The fastest where h is large.
-Triangulation farthest_polygon_hull(std::span<const Point> sites, const Options& options = {});
+Triangulation farthest_polygon_hull(std::span<const Point> sites, const Options& options = {},
+                                    HullOrder order = HullOrder::rounds);
 
 /// Intersects n - 1 far half-planes for each site. O(n^2 log n).
 Triangulation farthest_naive(std::span<const Point> sites, const Options& options = {});
