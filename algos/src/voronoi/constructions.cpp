@@ -1,0 +1,136 @@
+#include "voronoi/constructions.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include <vorolab/algos/error.hpp>
+#include <vorolab/algos/voronoi.hpp>
+
+#include "core/exact.hpp"
+#include "core/kernel.hpp"
+
+namespace vorolab {
+namespace {
+
+using detail::Exact;
+using detail::underflow_allowance;
+using detail::unit_roundoff;
+
+/// The relative error that `circumcentre` allows itself.
+constexpr double tolerance = 0x1p-44;
+
+/// a / b, correctly rounded, so that a point that doubles can hold comes out exactly.
+double nearest_quotient(const Exact& a, const Exact& b) {
+  if (a.sign() == 0) return 0;
+  mpz_class top = abs(a.mantissa());
+  mpz_class bottom = abs(b.mantissa());
+  const auto bits = [](const mpz_class& z) {
+    return static_cast<long>(mpz_sizeinbase(z.get_mpz_t(), 2));
+  };
+  // Count in units of 2^scale: 56 or 57 bits of quotient, or quarters of the least denormal.
+  const long exponent = a.exponent() - b.exponent();
+  const long scale = std::max(exponent + bits(top) - bits(bottom) - 56, -1076L);
+  (exponent > scale ? top : bottom) <<= static_cast<mp_bitcnt_t>(std::abs(exponent - scale));
+  mpz_tdiv_qr(top.get_mpz_t(), bottom.get_mpz_t(), top.get_mpz_t(), bottom.get_mpz_t());
+  std::uint64_t units = top.get_ui() | (bottom != 0 ? 1 : 0);
+  if (units < std::uint64_t{1} << 54) units = (units + 1 + (units >> 2 & 1)) & ~std::uint64_t{3};
+  const double magnitude = std::ldexp(static_cast<double>(units), static_cast<int>(scale));
+  return a.sign() == b.sign() ? magnitude : 0 - magnitude;
+}
+
+/// The point (x, y) / weight.
+struct ExactPoint {
+  Exact x;
+  Exact y;
+  Exact weight;
+};
+
+ExactPoint exact_circumcentre(Point a, Point b, Point c) {
+  const Exact ax = a.x;
+  const Exact ay = a.y;
+  const Exact bx = b.x - ax;
+  const Exact by = b.y - ay;
+  const Exact cx = c.x - ax;
+  const Exact cy = c.y - ay;
+  const Exact bb = bx * bx + by * by;
+  const Exact cc = cx * cx + cy * cy;
+  const Exact area = bx * cy - by * cx;
+  const Exact weight = area + area;
+  return {ax * weight + (cy * bb - by * cc), ay * weight + (bx * cc - cx * bb), weight};
+}
+
+/// The same formula in doubles, if a bound on its error is within the tolerance.
+std::optional<Point> float_circumcentre(Point a, Point b, Point c) {
+  const detail::Lifted u = detail::lift(b, a);
+  const detail::Lifted v = detail::lift(c, a);
+  if (std::min(u.z, v.z) < 0x1p-600) return std::nullopt;
+  const detail::Triage area = detail::triage_orientation(b, c, a);
+  const auto offset = [&](double left, double right) {
+    const double value = (left - right) / (2 * area.value);
+    const double slack = 4 * unit_roundoff * (std::abs(left) + std::abs(right)) +
+                         2 * std::abs(value) * area.error + underflow_allowance;
+    return detail::Triage{value, slack / std::abs(area.value) + underflow_allowance};
+  };
+  const detail::Triage x = offset(v.y * u.z, u.y * v.z);
+  const detail::Triage y = offset(u.x * v.z, v.x * u.z);
+  const Point centre{a.x + x.value, a.y + y.value};
+  const double reach = std::max(std::abs(x.value), std::abs(y.value));
+  const auto accurate = [&](double coordinate, double error) {
+    return std::isfinite(coordinate) && error < tolerance * std::min(reach, std::abs(coordinate));
+  };
+  if (accurate(centre.x, x.error) && accurate(centre.y, y.error)) return centre;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Point circumcentre(Point a, Point b, Point c) {
+  if (const std::optional<Point> centre = float_circumcentre(a, b, c)) return *centre;
+  const ExactPoint centre = exact_circumcentre(a, b, c);
+  if (centre.weight.sign() == 0) {
+    throw InputError(InputError::Cause::invalid, "collinear points have no circumcentre");
+  }
+  return {nearest_quotient(centre.x, centre.weight), nearest_quotient(centre.y, centre.weight)};
+}
+
+namespace detail::voronoi {
+
+int compare_distance(Point from, Point a, Point b) {
+  const double to_a = lift(a, from).z;
+  const double to_b = lift(b, from).z;
+  const Triage triage{to_a - to_b, 6 * unit_roundoff * (to_a + to_b) + underflow_allowance};
+  if (triage.decided()) return sign_of(triage.value);
+  const auto along = [&](double Point::*axis) {
+    const Exact at = from.*axis;
+    return (Exact(b.*axis) - a.*axis) * (at + at - a.*axis - b.*axis);
+  };
+  return (along(&Point::x) + along(&Point::y)).sign();
+}
+
+int compare_circumcentre(Point a, Point b, Point c, AxisLine line) {
+  const ExactPoint centre = exact_circumcentre(a, b, c);
+  const Exact& scaled = line.axis == &Point::x ? centre.x : centre.y;
+  return (scaled - line.value * centre.weight).sign() * centre.weight.sign();
+}
+
+int triage_circumcentre(Point centre, AxisLine line) {
+  const double at = centre.*line.axis;
+  const Triage triage{at - line.value, 2 * tolerance * std::abs(at) + underflow_allowance};
+  return triage.decided() ? sign_of(triage.value) : 0;
+}
+
+Point bisector_crossing(Point a, Point b, AxisLine line) {
+  const auto free_axis = line.axis == &Point::x ? &Point::y : &Point::x;
+  const Exact at = line.value;
+  const Exact rise = Exact(b.*free_axis) - a.*free_axis;
+  const Exact run = Exact(b.*line.axis) - a.*line.axis;
+  Point crossing{line.value, line.value};
+  crossing.*free_axis = nearest_quotient(
+      rise * (Exact(a.*free_axis) + b.*free_axis) - run * (at + at - a.*line.axis - b.*line.axis),
+      rise + rise);
+  return crossing;
+}
+
+}  // namespace detail::voronoi
+}  // namespace vorolab
