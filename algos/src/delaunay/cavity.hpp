@@ -5,20 +5,9 @@
 #include <cstddef>
 #include <vector>
 
-#include <vorolab/algos/triangulation.hpp>
+#include "delaunay/conflicts.hpp"
 
 namespace vorolab::detail {
-
-/// The arrays of a mesh under construction.
-struct MeshView {
-  Index* origin;
-  Index* twin;
-
-  void link(Index a, Index b) const {
-    twin[a] = b;
-    twin[b] = a;
-  }
-};
 
 /// The triangles in conflict with a site form a tree, so a depth-first search finds them with no
 /// marks and meets the rim in order. Digging only reads the mesh, and can be abandoned.
@@ -30,40 +19,51 @@ class Cavity {
     Index to_site;
   };
 
-  void clear() { size_ = 0; }
+  Cavity() { grow(); }
 
-  /// Digs beyond the edge from u to v, which has the site on its left. `outer` runs the other way.
-  /// Half-edges from `limit` up have no triangle. `conflict(u, v, w)` tests the triangle v, u, w.
-  template <class Conflict>
-  void dig(MeshView mesh, Index limit, Index u, Index v, Index outer, Conflict&& conflict) {
-    std::size_t size = size_;
-    std::size_t depth = 0;
+  /// Starts a cavity of up to three digs.
+  void clear() {
+    size_ = 0;
+    used_ = 3;
+  }
+
+  /// Digs beyond the edge from u to v, which has the site on its left. `outer` runs the other way,
+  /// and w is what `conflicts` finds behind it. Returns false on meeting a vertex outside `owns`.
+  template <class Conflicts, class Owns>
+  [[gnu::always_inline]] bool dig(const Conflicts& conflicts, Owns owns, Index u, Index v,
+                                  Index outer, Index w) {
+    Side* side = rim_.data() + size_;
+    Pending* top = pending_.data();
     while (true) {
-      if (size + depth + 2 > capacity_) [[unlikely]] {
-        grow();
-      }
-      if (outer < limit) {
-        const Index corner = outer % 3;
-        const Index back = outer + (corner == 0 ? 2 : -1);
-        const Index w = mesh.origin[back];
-        if (conflict(u, v, w)) {
-          pending_[depth++] = {v, mesh.twin[back], outer - corner};
-          v = w;
-          outer = mesh.twin[outer + (corner == 2 ? -2 : 1)];
-          continue;
+      while (w != none) {
+        if (!owns(w)) return false;
+        if (++used_ > capacity_) [[unlikely]] {
+          const auto size = side - rim_.data();
+          const auto depth = top - pending_.data();
+          grow();
+          side = rim_.data() + size;
+          top = pending_.data() + depth;
         }
+        const Index left = conflicts.mesh.twin[on_from(outer)];
+        const Index right = conflicts.mesh.twin[back_from(outer)];
+        const auto found = conflicts.behind(u, w, v, left, right);
+        *top++ = {v, right, outer - outer % 3, found[1]};
+        v = w;
+        outer = left;
+        w = found[0];
       }
-      Side& side = rim_[size++];
-      side.site = u;
-      side.outer = outer;
-      if (depth == 0) break;
-      const Side& resumed = pending_[--depth];
-      side.slot = resumed.slot;
+      side->start = u;
+      side->outer = outer;
+      if (top == pending_.data()) break;
+      --top;
+      side++->slot = top->slot;
       u = v;
-      v = resumed.site;
-      outer = resumed.outer;
+      v = top->end;
+      outer = top->outer;
+      w = top->behind;
     }
-    size_ = size;
+    size_ = side + 1 - rim_.data();
+    return true;
   }
 
   /// Each dig makes one more triangle than it removes. This gives it room, at half-edge `slot`.
@@ -71,7 +71,7 @@ class Cavity {
 
   /// Joins `site` to the rim, whose last edge ends at `last`.
   [[nodiscard]] Ends fill(MeshView mesh, Index site, Index last) const {
-    Index u = rim_[0].site;
+    Index u = rim_[0].start;
     for (std::size_t i = 0;;) {
       const Index slot = rim_[i].slot;
       mesh.origin[slot] = u;
@@ -81,7 +81,7 @@ class Cavity {
         mesh.origin[slot + 1] = last;
         return {rim_[0].slot + 2, slot + 1};
       }
-      mesh.origin[slot + 1] = u = rim_[i].site;
+      mesh.origin[slot + 1] = u = rim_[i].start;
       mesh.link(slot + 1, rim_[i].slot + 2);
     }
   }
@@ -90,9 +90,16 @@ class Cavity {
 
  private:
   struct Side {
-    Index site;
+    Index start;
     Index outer;
     Index slot;
+  };
+
+  struct Pending {
+    Index end;
+    Index outer;
+    Index slot;
+    Index behind;
   };
 
   [[gnu::noinline]] void grow() {
@@ -101,9 +108,10 @@ class Cavity {
     pending_.resize(capacity_);
   }
 
-  std::vector<Side> rim_;      // `site` is where the edge starts.
-  std::vector<Side> pending_;  // `site` is where the edge ends.
+  std::vector<Side> rim_;
+  std::vector<Pending> pending_;
   std::size_t size_ = 0;
+  std::size_t used_ = 0;
   std::size_t capacity_ = 0;
 };
 

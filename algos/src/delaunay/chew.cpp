@@ -97,16 +97,10 @@ class Chew {
     const MeshView mesh = view();
     const Index q = order_[k];
     const auto [p, r] = neighbours_[q];
-    const Point* points = points_.data();
-    const Point& site = points[q];
-    bool trespass = false;
+    const Conflicts<C, false> conflicts{mesh, points_.data(), limit_, points_[q], kernel_};
+    const Index base = hull_edge(p);
     cavity.clear();
-    cavity.dig(mesh, limit_, r, p, hull_edge(p), [&](Index u, Index v, Index w) {
-      if (kernel_.in_circle_perturbed(points[v], points[u], points[w], site) < 0) return false;
-      trespass = trespass || !owns(w);
-      return !trespass;
-    });
-    if (trespass) return false;
+    if (!cavity.dig(conflicts, owns, r, p, base, conflicts.behind(r, p, base))) return false;
     cavity.provide(3 * (k - 2));
     const Cavity::Ends ends = cavity.fill(mesh, q, p);
     mesh.link(ends.from_site, limit_ + q);

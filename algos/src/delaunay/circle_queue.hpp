@@ -67,7 +67,7 @@ class CircleQueue {
       queue->counter_.add(&Counts::comparisons);
       const Triage triage{a.moment - b.moment, a.error + b.error};
       if (triage.decided()) [[likely]] {
-        return triage.value < 0;
+        return a.moment < b.moment;
       }
       return queue->earlier(queue->records_[a.id], queue->records_[b.id]);
     }

@@ -3,6 +3,7 @@
 // is recorded as its dual triangle, so no edge needs a bounding box.
 #include <vorolab/algos/delaunay.hpp>
 
+#include <cmath>
 #include <utility>
 
 #include "core/balanced_sequence.hpp"
@@ -61,15 +62,31 @@ class Sweep {
   /// A site exactly on a breakpoint splits the upper arc. The piece of no length that this leaves
   /// vanishes in a circle event at the same moment.
   void handle_site_event(Index site) {
-    const Index split = beach_.first_where([&](Index arc) {
-      return beach_.next(arc) == none || below_breakpoint(points_[site], beach_[arc].focus,
-                                                          beach_[arc].focus_above, kernel_.counter);
-    });
+    const Index split = arc_facing(points_[site]);
     events_.erase(split);
     const Index middle = add_arc_above(split, site, from_site_event | site);
     const Index upper = add_arc_above(middle, beach_[split].site, from_site_event | site);
     check_convergence(split);
     check_convergence(upper);
+  }
+
+  /// The first arc whose upper breakpoint is above the site. It is nearly always a step or two
+  /// from an arc whose focus is level with the site, and that search needs no geometry.
+  [[nodiscard]] Index arc_facing(const Point& site) const {
+    const auto reaches = [&](Index arc) {
+      kernel_.counter.add(&Counts::other_predicates);
+      return beach_.next(arc) == none ||
+             below_breakpoint(site, beach_[arc].focus, beach_[arc].focus_above, kernel_.counter);
+    };
+    constexpr int most_steps = 6;
+    Index arc = beach_.first_where([&](Index at) { return beach_[at].focus_above.y > site.y; });
+    const bool downwards = reaches(arc);
+    for (int step = 0; step < most_steps; ++step) {
+      const Index other = downwards ? beach_.previous(arc) : beach_.next(arc);
+      if (other == none || reaches(other) != downwards) return downwards ? arc : other;
+      arc = other;
+    }
+    return beach_.first_where(reaches);
   }
 
   void handle_circle_event(Index arc) {
@@ -105,7 +122,7 @@ class Sweep {
 
   /// The new arc takes over the breakpoint above `lower`, and one with `trace` comes between them.
   Index add_arc_above(Index lower, Index site, Trace trace) {
-    Arc arc{points_[site], {}, site, none};
+    Arc arc{points_[site], {0, HUGE_VAL}, site, none};
     if (lower != none) {
       arc.focus_above = std::exchange(beach_[lower].focus_above, arc.focus);
       arc.trace = std::exchange(beach_[lower].trace, trace);

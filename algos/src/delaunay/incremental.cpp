@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "core/kernel.hpp"
@@ -25,10 +26,11 @@ namespace {
 template <class C>
 class Incremental {
  public:
-  /// The points are distinct and spatially sorted, and `plan` starts with a triangle.
+  /// The points are distinct and spatially sorted, with the ghost last. `plan` starts with a
+  /// triangle.
   Incremental(std::span<const Point> points, InsertionOrder plan, C counter)
       : points_(points.data()),
-        ghost_(static_cast<Index>(points.size())),
+        ghost_(static_cast<Index>(points.size() - 1)),
         kernel_{counter},
         order_(std::move(plan.order)),
         round_ends_(std::move(plan.round_ends)) {}
@@ -95,33 +97,19 @@ class Incremental {
     }
     // The site is never right of `edge`, from u to v.
     while (true) {
-      const Index w = origin[previous_edge(edge)];
+      const Index w = origin[back_from(edge)];
       if (!owns(w)) return none;
       if (w == ghost_) return edge;
       if (side(v, w, site) < 0) {
         u = w;
-        edge = twin[next_edge(edge)];
+        edge = twin[on_from(edge)];
       } else if (side(w, u, site) < 0) {
         v = w;
-        edge = twin[previous_edge(edge)];
+        edge = twin[back_from(edge)];
       } else {
         return edge;
       }
     }
-  }
-
-  /// A ghost triangle's circle is the open half-plane beyond its hull edge, and the edge's inside.
-  [[nodiscard]] bool beyond(Index u, Index v, const Point& site) const {
-    const int turn = side(u, v, site);
-    return turn != 0 ? turn > 0 : before(points_[u], site) == before(site, points_[v]);
-  }
-
-  [[nodiscard, gnu::always_inline]] bool in_conflict(Index a, Index b, Index c,
-                                                     const Point& site) const {
-    if (a == ghost_) return beyond(b, c, site);
-    if (b == ghost_) return beyond(c, a, site);
-    if (c == ghost_) return beyond(a, b, site);
-    return kernel_.in_circle_perturbed(points_[a], points_[b], points_[c], site) > 0;
   }
 
   /// Inserts the k-th site, unless that reaches beyond what `owns` allows.
@@ -132,21 +120,21 @@ class Incremental {
     const Index found = locate(site, cursor.edge, owns);
     if (found == none) return false;
     const Index first = found - found % 3;
+    const Conflicts<C, true> conflicts{mesh, points_, ghost_, site, kernel_};
+    const Index* corner = mesh.origin + first;
+    const Index* outer = mesh.twin + first;
+    const auto pair = conflicts.behind(corner[0], corner[1], corner[2], outer[0], outer[1]);
+    const std::array behind{pair[0], pair[1], conflicts.behind(corner[2], corner[0], outer[2])};
     const std::array rooms{first, slot(k), slot(k) + 3};
-    bool trespass = false;
     Cavity& cavity = cursor.cavity;
     cavity.clear();
 #pragma GCC unroll 3
     for (Index i = 0; i < 3; ++i) {
-      cavity.dig(mesh, none, mesh.origin[first + i], mesh.origin[first + (i + 1) % 3],
-                 mesh.twin[first + i], [&](Index u, Index v, Index w) {
-                   if (!in_conflict(v, u, w, site)) return false;
-                   trespass = trespass || !owns(w);
-                   return !trespass;
-                 });
+      if (!cavity.dig(conflicts, owns, corner[i], corner[(i + 1) % 3], outer[i], behind[i])) {
+        return false;
+      }
       cavity.provide(rooms[i]);
     }
-    if (trespass) return false;
     const Cavity::Ends ends = cavity.fill(mesh, order_[k], mesh.origin[first]);
     mesh.link(ends.from_site, ends.to_site);
     cursor.edge = ends.from_site;
@@ -241,6 +229,7 @@ Triangulation incremental(std::span<const Point> sites, const Options& options) 
     if (!bring_triangle_forward(plan.order, sorted.points.data(), Kernel{counter})) {
       return sort_lexicographically(sites, options).restore({});
     }
+    sorted.points.push_back({std::nan(""), std::nan("")});
     Triangulation mesh =
         Incremental(std::span<const Point>(sorted.points), std::move(plan), counter).run(threads);
     return std::move(sorted).restore(std::move(mesh), threads);

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "delaunay/cavity.hpp"
+#include "delaunay/conflicts.hpp"
 
 namespace vorolab::detail {
 

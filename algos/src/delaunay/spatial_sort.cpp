@@ -201,7 +201,9 @@ DistinctSites sort_spatially(std::span<const Point> sites, const Options& option
     const Buffer<Item> spare(n);
     SpatialSort<decltype(counter)>{sites, counter}.sort({items.data(), n}, spare.data(), threads);
   });
-  DistinctSites sorted{large_vector<Point>(n), large_vector<Index>(n), {}};
+  DistinctSites sorted{{}, large_vector<Index>(n), {}};
+  reserve_large(sorted.points, n + 1);  // A caller can add a ghost without moving them all.
+  sorted.points.resize(n);
   for_each_index(n, threads, [&](Index i) {
     sorted.rows[i] = items[i].row;
     sorted.points[i] = sites[items[i].row];
