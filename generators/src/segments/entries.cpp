@@ -1,7 +1,94 @@
+#include <algorithm>
+#include <utility>
+
 #include "families.hpp"
+#include "segments/segments.hpp"
 
 namespace vorolab::detail {
+namespace {
 
-void add_segment_generators(std::vector<Generator>& /*all*/) {}
+using namespace segment_families;
+
+struct Family {
+  const char* name;
+  const char* summary;
+  Rows (*make)(std::size_t, Sampler&);
+  Shape guarantees;
+  const char* degeneracy;
+  int max_n_bits;
+};
+
+/// Turns the rows by a random symmetry of the square, and reverses some of them.
+Rows reoriented(Rows rows, Sampler& sampler) {
+  const Point mirror{sampler.chance(0.5) ? -1.0 : 1.0, sampler.chance(0.5) ? -1.0 : 1.0};
+  const bool transpose = sampler.chance(0.5);
+  for (Segment& row : rows) {
+    if (sampler.chance(0.25)) std::swap(row.a, row.b);
+  }
+  return mapped(std::move(rows), [=](Point p) {
+    if (transpose) std::swap(p.x, p.y);
+    return Point{p.x * mirror.x + 0.0, p.y * mirror.y + 0.0};  // Adding 0 turns -0 into 0.
+  });
+}
+
+constexpr Shape lattice = Shape::lattice32;
+constexpr Shape lattice_chain = Shape::lattice32 | Shape::monotone;
+
+constexpr Family families[] = {
+    {"monotone-segments", "disjoint segments that rise in x and y, by random steps", disjoint_chain,
+     lattice_chain, "", 24},
+    {"scattered-segments", "one random segment in each cell of a grid, shuffled", scattered,
+     lattice, "", 24},
+    {"real-segments", "scattered segments with coordinates that are not whole", scattered_reals,
+     Shape::any, "", 24},
+    {"monotone-polyline", "a monotone chain of segments end to end", polyline_chain, lattice_chain,
+     "shared endpoints", 24},
+    {"monotone-ties", "a monotone chain of segments and points, by steps of 0 to 2", tied_chain,
+     lattice_chain, "cocircular", 24},
+    {"monotone-stairs", "a monotone chain of horizontal and vertical segments", axis_parallel_chain,
+     lattice_chain, "axis-parallel", 24},
+    {"monotone-parallel", "a monotone chain of parallel segments", parallel_chain, lattice_chain,
+     "parallel", 24},
+    {"collinear-segments", "segments and points in order along a line", collinear_chain,
+     lattice_chain, "collinear", 24},
+    {"near-collinear-segments", "segments and points along a line, rounded off it",
+     nearly_collinear_chain, Shape::monotone, "nearly collinear", 24},
+    {"monotone-arc", "equal chords of a quarter circle, rounded", arc_chain, Shape::monotone,
+     "nearly cocircular", 20},
+    {"monotone-extreme", "a monotone chain with coordinates from 2^-1000 to 2^1000",
+     chain_of_all_magnitudes, Shape::monotone, "extreme magnitudes", 12},
+    {"polylines", "zigzags in parallel bands", polylines, lattice, "shared endpoints", 24},
+    {"polygon-segments", "the sides of a star-shaped polygon", polygon, lattice, "shared endpoints",
+     20},
+    {"grid-segments", "random edges, diagonals and nodes of a grid", grid_edges, lattice,
+     "cocircular", 22},
+    {"axis-segments", "random edges of a grid", axis_parallel_edges, lattice, "axis-parallel", 22},
+    {"parallel-segments", "short parallel segments on a grid", parallel, lattice, "parallel", 24},
+    {"star-segments", "segments that all share one endpoint", star, lattice, "junction", 22},
+    {"segments-and-points", "points, some repeated, among short segments", scattered_with_points,
+     lattice, "duplicates", 24},
+    {"extreme-segments", "grid-segments, with each axis scaled by 2^1000 or 2^-1070",
+     extreme_grid_edges, Shape::any, "extreme magnitudes", 12},
+};
+
+}  // namespace
+
+void add_segment_generators(std::vector<Generator>& all) {
+  for (const Family& family : families) {
+    const auto make = [&family](std::size_t n, std::uint64_t seed) {
+      Sampler sampler(seed);
+      Rows rows = family.make(n, sampler);
+      if (*family.degeneracy != '\0') rows = reoriented(std::move(rows), sampler);
+      return Instance{.kind = SiteKind::segments, .segments = std::move(rows)};
+    };
+    all.push_back({.name = family.name,
+                   .summary = family.summary,
+                   .sites = SiteKind::segments,
+                   .guarantees = family.guarantees,
+                   .degeneracy = family.degeneracy,
+                   .max_n = std::size_t{1} << family.max_n_bits,
+                   .make = make});
+  }
+}
 
 }  // namespace vorolab::detail
