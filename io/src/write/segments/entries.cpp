@@ -1,7 +1,153 @@
+#include <algorithm>
+#include <limits>
+
+#include "write/document.hpp"
+#include "write/segments/drawing.hpp"
+#include "write/segments/outline.hpp"
+#include "write/segments/renumber.hpp"
 #include "write/writers.hpp"
 
 namespace vorolab::detail {
+namespace {
 
-void add_segment_writers(std::vector<Writer>& /*all*/) {}
+struct Subject {
+  std::span<const Segment> rows;
+  SegmentDiagram diagram;
+  Box box;
+  double tolerance;
+};
+
+const char* kind_of(const SegmentDiagram& diagram, const SegmentEdge& edge) {
+  if (is_parabolic(diagram, edge)) return "parabola";
+  if (edge.vertices[0] == none) return "line";
+  return edge.vertices[1] == none ? "ray" : "segment";
+}
+
+void write_edge_facts(JsonWriter& json, const SegmentDiagram& diagram, const SegmentEdge& edge) {
+  const EdgeCurve curve(diagram, edge);
+  json.field("kind", kind_of(diagram, edge));
+  json.field("sites", Edge{diagram.sites[edge.sites[0]].row, diagram.sites[edge.sites[1]].row});
+  json.field("parts", edge.sites).field("clearance", curve.clearance(curve.narrowest()));
+}
+
+/// How far arcs are sampled. A nearly straight input has some that no file could hold whole.
+Box sampled_region(const Box& box) {
+  constexpr double largest = std::numeric_limits<double>::max();
+  const double margin = 1000 * std::max(box.max.x - box.min.x, box.max.y - box.min.y);
+  return {{std::max(box.min.x - margin, -largest), std::max(box.min.y - margin, -largest)},
+          {std::min(box.max.x + margin, largest), std::min(box.max.y + margin, largest)}};
+}
+
+void write_edge(JsonWriter& json, const Subject& subject, const SegmentEdge& edge) {
+  const SegmentDiagram& diagram = subject.diagram;
+  write_edge_facts(json.begin_object(), diagram, edge);
+  json.key("vertices").begin_array().index(edge.vertices[0]).index(edge.vertices[1]).end_array();
+  if (is_parabolic(diagram, edge)) {
+    json.field("points", outline(diagram, edge, sampled_region(subject.box), subject.tolerance));
+  } else if (edge.vertices[1] == none) {
+    const EdgeCurve curve(diagram, edge);
+    if (edge.vertices[0] == none) json.field("through", curve.at(0));
+    json.field("direction", curve.direction());
+  }
+  json.end_object();
+}
+
+void write_vertices(JsonWriter& json, const SegmentDiagram& diagram) {
+  const std::vector<std::vector<Index>> around = sites_around_vertices(diagram);
+  json.key("vertices").begin_array();
+  for (std::size_t vertex = 0; vertex < around.size(); ++vertex) {
+    std::vector<Index> rows;
+    for (const Index site : around[vertex]) rows.push_back(diagram.sites[site].row);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    json.begin_object().field("point", diagram.vertices[vertex].point).field("sites", rows);
+    json.field("parts", around[vertex]).field("clearance", diagram.vertices[vertex].clearance);
+    json.end_object();
+  }
+  json.end_array();
+}
+
+void write_part_facts(JsonWriter& json, const SegmentSite& site) {
+  json.field("site", site.row);
+  if (site.is_point()) {
+    json.field("point", site.shape.a);
+  } else {
+    json.field("segment", std::array{site.shape.a, site.shape.b});
+  }
+}
+
+void write_json(std::ostream& out, const Subject& subject) {
+  const SegmentDiagram& diagram = subject.diagram;
+  JsonWriter json(out);
+  begin_answer(json, "segments");
+  json.field("tolerance", subject.tolerance).key("parts").begin_array();
+  for (const SegmentSite& site : diagram.sites) {
+    write_part_facts(json.begin_object(), site);
+    json.end_object();
+  }
+  write_vertices(json.end_array(), diagram);
+  json.key("edges").begin_array();
+  for (const SegmentEdge& edge : diagram.edges) write_edge(json, subject, edge);
+  json.end_array().field("neighbours", neighbours(diagram)).key("cells").begin_array();
+  Index row = 0;
+  for (const std::vector<SegmentCell>& cells : cells_by_row(diagram)) {
+    json.begin_object().field("site", row++).key("parts").begin_array();
+    for (const SegmentCell& cell : cells) {
+      json.begin_object().field("part", cell.site).field("edges", cell.edges).end_object();
+    }
+    json.end_array().end_object();
+  }
+  json.end_array().key("duplicates").begin_array();
+  for (const Duplicate& copy : diagram.duplicates) json.value(Edge{copy.site, copy.kept});
+  json.end_array().end_object();
+}
+
+void write_svg(std::ostream& out, const Subject& subject) {
+  SvgCanvas canvas(out, subject.box, "Voronoi diagram of segments");
+  canvas.rectangle(subject.box, {.stroke = palette::grey});
+  const Pen pen{.stroke = palette::blue, .width = stroke_width(3 * subject.rows.size())};
+  draw_segment_diagram(canvas, subject.diagram, subject.box, pen, subject.tolerance);
+  draw_segments(canvas, subject.rows);
+  canvas.finish();
+}
+
+void write_geojson(std::ostream& out, const Subject& subject) {
+  const auto& [rows, diagram, box, tolerance] = subject;
+  JsonWriter json(out);
+  begin_features(json, "segments");
+  for (const std::vector<SegmentCell>& cells : cells_by_row(diagram)) {
+    for (const SegmentCell& cell : cells) {
+      begin_feature(json, Figure::polygon, cell_polygon(diagram, cell, box, tolerance));
+      write_part_facts(json.field("layer", "cell").field("part", cell.site),
+                       diagram.sites[cell.site]);
+      end_feature(json);
+    }
+  }
+  for (const SegmentEdge& edge : diagram.edges) {
+    for (const Path& part : clip_path(outline(diagram, edge, box, tolerance), box)) {
+      begin_feature(json, Figure::line_string, part);
+      write_edge_facts(json.field("layer", "edge"), diagram, edge);
+      end_feature(json);
+    }
+  }
+  end_features(json);
+}
+
+}  // namespace
+
+void add_segment_writers(std::vector<Writer>& all) {
+  const auto add = [&](const char* format, void (*write)(std::ostream&, const Subject&)) {
+    all.push_back({"segments", format,
+                   [write](std::ostream& out, const Instance& instance, const Answer& answer,
+                           const WriteOptions& options) {
+                     const Box box = picture_box(instance);
+                     write(out, {instance.segments,
+                                 renumbered(std::any_cast<const SegmentDiagram&>(answer)), box,
+                                 arc_tolerance(options.tolerance, box)});
+                   }});
+  };
+  add("json", write_json);
+  add("svg", write_svg);
+  add("geojson", write_geojson);
+}
 
 }  // namespace vorolab::detail

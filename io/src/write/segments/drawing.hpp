@@ -1,0 +1,19 @@
+// Segments and their diagram on a canvas.
+#pragma once
+
+#include <span>
+
+#include <vorolab/algos/segment_diagram.hpp>
+#include <vorolab/io/svg.hpp>
+
+namespace vorolab::detail {
+
+/// Draws the edges in the box: those that part an interior from one of its own ends, in a
+/// fainter line. A tolerance of 0 is chosen from the box.
+void draw_segment_diagram(SvgCanvas& canvas, const SegmentDiagram& diagram, const Box& box,
+                          const Pen& pen, double tolerance = 0);
+
+/// Draws input rows, with a dot at each end.
+void draw_segments(SvgCanvas& canvas, std::span<const Segment> rows);
+
+}  // namespace vorolab::detail
