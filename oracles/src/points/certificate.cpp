@@ -15,15 +15,6 @@
 namespace vorolab::detail::oracle {
 namespace {
 
-/// `{0}`, `{1}`, ... in the text stand for the sites.
-Violation breach(std::string rule, std::string text, std::vector<Index> sites = {}) {
-  std::string message =
-      InputError(InputError::Cause::invalid, std::move(text), sites).describe([](Index site) {
-        return std::to_string(site);
-      });
-  return {std::move(rule), std::move(message), std::move(sites)};
-}
-
 Index target(const Triangulation& mesh, Index edge) { return mesh.origin[next_edge(edge)]; }
 Index apex(const Triangulation& mesh, Index edge) { return mesh.origin[previous_edge(edge)]; }
 
@@ -31,28 +22,6 @@ Index apex(const Triangulation& mesh, Index edge) { return mesh.origin[previous_
 int across(std::span<const Point> sites, const Triangulation& mesh, Index edge) {
   return oracle::in_circle(sites[mesh.origin[edge]], sites[target(mesh, edge)],
                            sites[apex(mesh, edge)], sites[apex(mesh, mesh.twin[edge])]);
-}
-
-/// Once this passes, the arrays are safe to follow.
-Finding check_topology(std::size_t site_count, const Triangulation& mesh) {
-  if (auto finding = check_rows(site_count, mesh.origin)) return finding;
-  if (mesh.twin.size() != mesh.origin.size()) {
-    return breach("topology", "the mesh does not have one twin for each half-edge");
-  }
-  if (!mesh.origin.empty() && !mesh.chain.empty()) {
-    return breach("topology", "the mesh has both triangles and a chain");
-  }
-  for (Index edge = 0; edge < mesh.origin.size(); ++edge) {
-    const Index twin = mesh.twin[edge];
-    if (twin == none) continue;
-    if (twin == edge || twin >= mesh.twin.size() || mesh.twin[twin] != edge ||
-        mesh.origin[twin] != target(mesh, edge)) {
-      return breach("topology",
-                    "the edge from site {0} to site {1} has a twin that is not its reverse",
-                    {mesh.origin[edge], target(mesh, edge)});
-    }
-  }
-  return {};
 }
 
 Finding check_chain(std::span<const Point> sites, std::span<const Index> vertices,
@@ -170,16 +139,6 @@ Finding check_circles(std::span<const Point> sites, const Triangulation& mesh, C
   return {};
 }
 
-Finding check_duplicates(const std::vector<Duplicate>& given, const std::vector<Duplicate>& due) {
-  const auto [wrong, right] = std::mismatch(given.begin(), given.end(), due.begin(), due.end());
-  if (right != due.end()) {
-    return breach("duplicates", "site {0} repeats site {1}, but is not listed so in its place",
-                  {right->site, right->kept});
-  }
-  if (wrong != given.end()) return breach("duplicates", "more duplicates are listed than exist");
-  return {};
-}
-
 /// The edges that no other valid choice among cocircular sites would remove, sorted.
 std::vector<Edge> firm_edges(std::span<const Point> sites, const Triangulation& mesh) {
   std::vector<Edge> firm;
@@ -196,6 +155,45 @@ std::vector<Edge> firm_edges(std::span<const Point> sites, const Triangulation& 
 }
 
 }  // namespace
+
+Violation breach(std::string rule, std::string text, std::vector<Index> sites) {
+  std::string message =
+      InputError(InputError::Cause::invalid, std::move(text), sites).describe([](Index site) {
+        return std::to_string(site);
+      });
+  return {std::move(rule), std::move(message), std::move(sites)};
+}
+
+Finding check_topology(std::size_t site_count, const Triangulation& mesh) {
+  if (auto finding = check_rows(site_count, mesh.origin)) return finding;
+  if (mesh.twin.size() != mesh.origin.size()) {
+    return breach("topology", "the mesh does not have one twin for each half-edge");
+  }
+  if (!mesh.origin.empty() && !mesh.chain.empty()) {
+    return breach("topology", "the mesh has both triangles and a chain");
+  }
+  for (Index edge = 0; edge < mesh.origin.size(); ++edge) {
+    const Index twin = mesh.twin[edge];
+    if (twin == none) continue;
+    if (twin == edge || twin >= mesh.twin.size() || mesh.twin[twin] != edge ||
+        mesh.origin[twin] != target(mesh, edge)) {
+      return breach("topology",
+                    "the edge from site {0} to site {1} has a twin that is not its reverse",
+                    {mesh.origin[edge], target(mesh, edge)});
+    }
+  }
+  return {};
+}
+
+Finding check_duplicates(const std::vector<Duplicate>& given, const std::vector<Duplicate>& due) {
+  const auto [wrong, right] = std::mismatch(given.begin(), given.end(), due.begin(), due.end());
+  if (right != due.end()) {
+    return breach("duplicates", "site {0} repeats site {1}, but is not listed so in its place",
+                  {right->site, right->kept});
+  }
+  if (wrong != given.end()) return breach("duplicates", "more duplicates are listed than exist");
+  return {};
+}
 
 Finding check_rows(std::size_t site_count, const Tuples& corners) {
   if (corners.size() % 3 != 0) return breach("topology", "the last triangle is incomplete");
@@ -215,7 +213,7 @@ Finding certify_subset(std::span<const Point> sites, std::span<const Index> vert
   if (auto finding = check_orientations(sites, mesh)) return finding;
   if (auto finding = check_presence(sites.size(), vertices, mesh)) return finding;
   if (auto finding = check_hull(sites, vertices, mesh)) return finding;
-  return check_circles(sites, mesh, circles);
+  return circles == Circles::any ? Finding() : check_circles(sites, mesh, circles);
 }
 
 Finding certify_delaunay(std::span<const Point> sites, const Triangulation& mesh) {

@@ -2,14 +2,19 @@
 #pragma once
 
 #include <span>
+#include <string>
+#include <vector>
 
 #include <vorolab/algos/triangulation.hpp>
 #include <vorolab/oracles/judge.hpp>
 
 namespace vorolab::detail::oracle {
 
-/// Which side of each triangle's circle must be free of sites.
-enum class Circles { empty, full };
+/// A violation whose text has `{0}`, `{1}`, ... for the numbers of its sites.
+Violation breach(std::string rule, std::string text, std::vector<Index> sites = {});
+
+/// Whether each triangle's circle must hold no site, or all, or may hold any.
+enum class Circles { empty, full, any };
 
 /// That the mesh is a Delaunay triangulation of all the sites, with its duplicates listed.
 Finding certify_delaunay(std::span<const Point> sites, const Triangulation& mesh);
@@ -23,6 +28,12 @@ Finding certify_subset(std::span<const Point> sites, std::span<const Index> vert
 /// That two meshes differ only in how they split cocircular sites. `reference` is trusted.
 Finding compare_meshes(std::span<const Point> sites, const Triangulation& mesh,
                        const Triangulation& reference);
+
+/// That the indices are in range and the twins match, so that the arrays are safe to follow.
+Finding check_topology(std::size_t site_count, const Triangulation& mesh);
+
+/// That the duplicates given are those that are due, in the same order.
+Finding check_duplicates(const std::vector<Duplicate>& given, const std::vector<Duplicate>& due);
 
 /// That rows of three are triangles on `site_count` sites: whole, and in range.
 Finding check_rows(std::size_t site_count, const Tuples& corners);
