@@ -5,6 +5,8 @@ target_link_libraries(vorolab_cli
   PUBLIC vorolab::bench
   PRIVATE $<BUILD_INTERFACE:CLI11::CLI11> fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(vorolab_cli PRIVATE VOROLAB_VERSION="${PROJECT_VERSION}")
+set_property(SOURCE src/check/regress.cpp APPEND PROPERTY
+  COMPILE_DEFINITIONS VOROLAB_CORPUS="${PROJECT_SOURCE_DIR}/proptests/corpus/cases")
 vorolab_untimed(vorolab_cli)
 
 add_executable(vorolab main.cpp)

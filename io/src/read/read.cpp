@@ -38,6 +38,26 @@ const Format& find_format(std::string_view name) {
   refuse_unknown("input format", name, input_formats());
 }
 
+Source open_source(const std::string& path) {
+  const bool piped = path == "-";
+  const std::string name = piped ? "standard input" : path;
+  const auto unreadable = [name] {
+    const std::string cause = std::strerror(errno);
+    return InputError(InputError::Cause::invalid, "cannot read " + name + ": " + cause);
+  };
+  std::FILE* const opened = piped ? stdin : std::fopen(path.c_str(), "rbe");
+  if (opened == nullptr) throw unreadable();
+  const std::shared_ptr<std::FILE> file(opened, [piped](std::FILE* stream) {
+    if (!piped) std::fclose(stream);
+  });
+  const auto fetch = [file, unreadable](char* buffer, std::size_t size) {
+    const std::size_t count = std::fread(buffer, 1, size, file.get());
+    if (std::ferror(file.get()) != 0) throw unreadable();
+    return count;
+  };
+  return {fetch, name};
+}
+
 Input read_source(Source source, SiteKind kind, const ReadOptions& options) {
   for (std::size_t i = 0; i < options.skip && source.next_line(); ++i) continue;
   Input input{.name = source.name(), .format = options.format};
@@ -68,22 +88,16 @@ InputError Input::located(const InputError& error) const {
 }
 
 Input read_file(const std::string& path, SiteKind kind, const ReadOptions& options) {
-  const bool piped = path == "-";
-  const std::string name = piped ? "standard input" : path;
-  const auto unreadable = [&] {
-    return InputError(InputError::Cause::invalid,
-                      "cannot read " + name + ": " + std::strerror(errno));
-  };
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> owned(
-      piped ? nullptr : std::fopen(path.c_str(), "rbe"), std::fclose);
-  std::FILE* const file = piped ? stdin : owned.get();
-  if (file == nullptr) throw unreadable();
-  const auto fetch = [&](char* buffer, std::size_t size) {
-    const std::size_t count = std::fread(buffer, 1, size, file);
-    if (std::ferror(file) != 0) throw unreadable();
-    return count;
-  };
-  return read_source(Source(fetch, name), kind, options);
+  return read_source(open_source(path), kind, options);
+}
+
+std::string read_decoded(const std::string& path, std::size_t limit) {
+  Source source = open_source(path);
+  std::string text;
+  while (text.size() <= limit && source.peek() != Source::end) {
+    text.push_back(static_cast<char>(source.get()));
+  }
+  return text;
 }
 
 Input read_text(std::string_view bytes, SiteKind kind, const ReadOptions& options,

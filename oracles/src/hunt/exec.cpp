@@ -5,6 +5,8 @@
 
 #include <vorolab/io/read.hpp>
 
+#include "hunt/rows.hpp"
+
 namespace vorolab {
 namespace {
 
@@ -29,10 +31,7 @@ const char* rule_of(Ending ending) {
 
 ExecRun run_exec(const std::string& command, const Judge& judge, const Instance& instance,
                  const ProcessOptions& limits) {
-  if (judge.arity == 0) {
-    throw InputError(InputError::Cause::invalid,
-                     "an answer to '" + judge.problem + "' is not rows of indices: use --algo");
-  }
+  detail::require_rows(judge);
   std::ostringstream rows;
   write_sites(rows, instance);
   const std::string input = std::move(rows).str();
@@ -40,15 +39,13 @@ ExecRun run_exec(const std::string& command, const Judge& judge, const Instance&
   for (const Index site : instance.deletions) {
     deletions.append(deletions.empty() ? "" : " ").append(std::to_string(site));
   }
-  // Our JSON, the longest form of an answer, takes less than this.
-  constexpr std::size_t bytes_a_site = 2048;
-  ExecRun run{run_process({"/bin/sh", "-c", command},
-                          {.input = input,
-                           .environment = {"VOROLAB_DELETE=" + deletions},
-                           .timeout = limits.timeout,
-                           .output_limit = (std::size_t{1} << 20) + bytes_a_site * instance.size(),
-                           .memory_limit = limits.memory_limit}),
-              {}};
+  ExecRun run{
+      run_process({"/bin/sh", "-c", command}, {.input = input,
+                                               .environment = {"VOROLAB_DELETE=" + deletions},
+                                               .timeout = limits.timeout,
+                                               .output_limit = printed_limit(instance),
+                                               .memory_limit = limits.memory_limit}),
+      {}};
   ProcessResult& process = run.process;
   see_through_shell(process);
   if (process.succeeded()) {

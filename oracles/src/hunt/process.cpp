@@ -12,13 +12,17 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
+#include <cstdint>
+#include <cstdio>
 #include <cstring>
 #include <system_error>
 #include <utility>
 
 #include <vorolab/io/read.hpp>
+
+#include "hunt/forked.hpp"
+#include "hunt/stopwatch.hpp"
 
 namespace vorolab {
 namespace {
@@ -116,14 +120,18 @@ class Group {
   pid_t leader_;
 };
 
+void write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) fail("cannot pass data to another process");
+    if (written > 0) bytes.remove_prefix(written);
+  }
+}
+
 void store_input(Descriptor& file, std::string_view bytes) {
   file.number = ::memfd_create("input", MFD_CLOEXEC);
   if (file.number < 0) fail("cannot hold a program's input");
-  while (!bytes.empty()) {
-    const ssize_t written = ::write(file.number, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) fail("cannot hold a program's input");
-    if (written > 0) bytes.remove_prefix(written);
-  }
+  write_all(file.number, bytes);
   ::lseek(file.number, 0, SEEK_SET);
 }
 
@@ -146,9 +154,8 @@ std::vector<std::string> with_our_environment(const std::vector<std::string>& ad
   return all;
 }
 
-/// Runs between fork and exec, so it may not allocate.
-[[noreturn]] void become(char* const* argv, char* const* environment, std::array<int, 3> streams,
-                         std::size_t memory_limit, int report) {
+/// Runs between fork and exec, so it may not allocate. Returns whether it succeeded.
+bool settle_child(std::array<int, 3> streams, std::size_t memory_limit) {
   ::setpgid(0, 0);
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);
   // If one of our own streams is closed, a source may have the number of a target.
@@ -157,11 +164,7 @@ std::vector<std::string> with_our_environment(const std::vector<std::string>& ad
   const rlimit no_core{0, 0};
   ::setrlimit(RLIMIT_CORE, &no_core);
   const rlimit memory{memory_limit, memory_limit};
-  if (memory_limit == 0 || ::setrlimit(RLIMIT_AS, &memory) == 0) {
-    ::execvpe(argv[0], argv, environment);
-  }
-  const int cause = errno;
-  ::_exit(::write(report, &cause, sizeof cause) < 0 ? 126 : 127);
+  return memory_limit == 0 || ::setrlimit(RLIMIT_AS, &memory) == 0;
 }
 
 /// Waits briefly for output. Returns whether any came.
@@ -183,6 +186,56 @@ bool collect(Descriptor& output, Descriptor& errors, long wait_ns, ProcessResult
   return true;
 }
 
+/// `become` runs in the child. It returns only if it fails, and is given the descriptor whose
+/// closing tells us that it has started.
+ProcessResult supervise(const std::string& name, const ProcessOptions& options,
+                        const std::function<void(Descriptor&)>& become) {
+  Descriptor input;
+  store_input(input, options.input);
+  Pipe output;
+  Pipe errors;
+  Pipe report;
+  watch_fatal_signals();
+
+  const pid_t child = ::fork();
+  if (child < 0) fail("cannot run " + name);
+  if (child == 0) {
+    if (settle_child({input.number, output.to.number, errors.to.number}, options.memory_limit)) {
+      become(report.to);
+    }
+    const int cause = errno;
+    ::_exit(::write(report.to.number, &cause, sizeof cause) < 0 ? 126 : 127);
+  }
+  const detail::hunting::Stopwatch watch;
+  Group group(child);
+  for (Pipe* pipe : {&output, &errors, &report}) pipe->to.close();
+  if (int cause = 0; ::read(report.from.number, &cause, sizeof cause) > 0) {
+    fail("cannot run " + name, cause);
+  }
+
+  ProcessResult result;
+  while (!group.leader_exited() && result.output.size() <= options.output_limit) {
+    if (options.timeout > 0 && watch.seconds() > options.timeout) {
+      result.ending = Ending::timed_out;
+      break;
+    }
+    // Closed pipes usually mean that the exit is microseconds away.
+    const bool closed = output.from.number < 0 && errors.from.number < 0;
+    collect(output.from, errors.from, closed ? 100'000 : 5'000'000, result);
+  }
+  result.seconds = watch.seconds();
+  rusage usage{};
+  const int status = group.end(usage);
+  // The bound is for a descendant that left the group and still writes.
+  for (int reads = 0; reads < 64 && collect(output.from, errors.from, 0, result); ++reads) continue;
+
+  result.peak_bytes = static_cast<std::size_t>(usage.ru_maxrss) * 1024;
+  result.code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
+  if (result.output.size() > options.output_limit) result.ending = Ending::flooded;
+  if (result.ending == Ending::exited && WIFSIGNALED(status)) result.ending = Ending::signalled;
+  return result;
+}
+
 }  // namespace
 
 std::string ProcessResult::describe() const {
@@ -200,54 +253,28 @@ std::string ProcessResult::describe() const {
 
 ProcessResult run_process(const std::vector<std::string>& argv, const ProcessOptions& options) {
   if (argv.empty()) fail("cannot run a program with no name", EINVAL);
-  Descriptor input;
-  store_input(input, options.input);
-  Pipe output;
-  Pipe errors;
-  Pipe report;
   const std::vector<std::string> environment = with_our_environment(options.environment);
   const std::vector<char*> argv_list = pointers(argv);
   const std::vector<char*> environment_list = pointers(environment);
-  watch_fatal_signals();
+  return supervise(argv[0], options, [&](Descriptor& /*started*/) {
+    ::execvpe(argv_list[0], argv_list.data(), environment_list.data());
+  });
+}
 
-  const pid_t child = ::fork();
-  if (child < 0) fail("cannot run " + argv[0]);
-  if (child == 0) {
-    become(argv_list.data(), environment_list.data(),
-           {input.number, output.to.number, errors.to.number}, options.memory_limit,
-           report.to.number);
-  }
-  const auto start = std::chrono::steady_clock::now();
-  const auto elapsed = [&] {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  };
-  Group group(child);
-  for (Pipe* pipe : {&output, &errors, &report}) pipe->to.close();
-  if (int cause = 0; ::read(report.from.number, &cause, sizeof cause) > 0) {
-    fail("cannot run " + argv[0], cause);
-  }
-
-  ProcessResult result;
-  while (!group.leader_exited() && result.output.size() <= options.output_limit) {
-    if (options.timeout > 0 && elapsed() > options.timeout) {
-      result.ending = Ending::timed_out;
-      break;
+ProcessResult detail::run_forked(const std::function<void(const Send&)>& work) {
+  // What is buffered now would be printed again if the copy flushed it.
+  std::fflush(nullptr);
+  return supervise("a copy of this program", {.output_limit = SIZE_MAX}, [&](Descriptor& started) {
+    started.close();
+    const int channel = ::fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3);
+    ::dup2(STDERR_FILENO, STDOUT_FILENO);
+    try {
+      work([channel](std::string_view bytes) { write_all(channel, bytes); });
+    } catch (...) {
+      std::terminate();  // Unwinding would go on to run the parent's code.
     }
-    // Closed pipes usually mean that the exit is microseconds away.
-    const bool closed = output.from.number < 0 && errors.from.number < 0;
-    collect(output.from, errors.from, closed ? 100'000 : 5'000'000, result);
-  }
-  result.seconds = elapsed();
-  rusage usage{};
-  const int status = group.end(usage);
-  // The bound is for a descendant that left the group and still writes.
-  for (int reads = 0; reads < 64 && collect(output.from, errors.from, 0, result); ++reads) continue;
-
-  result.peak_bytes = static_cast<std::size_t>(usage.ru_maxrss) * 1024;
-  result.code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
-  if (result.output.size() > options.output_limit) result.ending = Ending::flooded;
-  if (result.ending == Ending::exited && WIFSIGNALED(status)) result.ending = Ending::signalled;
-  return result;
+    ::_exit(0);
+  });
 }
 
 }  // namespace vorolab

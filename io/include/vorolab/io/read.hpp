@@ -53,6 +53,10 @@ Input read_file(const std::string& path, SiteKind kind, const ReadOptions& optio
 Input read_text(std::string_view bytes, SiteKind kind, const ReadOptions& options = {},
                 const std::string& name = "input");
 
+/// A whole file, or standard input for "-", as UTF-8 with '\n' line ends. It stops once it has more
+/// than `limit` bytes.
+std::string read_decoded(const std::string& path, std::size_t limit);
+
 /// The names that ReadOptions::format takes.
 const std::vector<std::string>& input_formats();
 

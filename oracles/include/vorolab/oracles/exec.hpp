@@ -21,7 +21,11 @@ struct Printed {
   Finding fault{};
 };
 
-/// Reads rows of `judge.arity` indices, one a line, or our JSON.
+/// More bytes than any answer for this instance needs, in any form.
+std::size_t printed_limit(const Instance& instance);
+
+/// Reads rows of `judge.arity` indices: one a line, perhaps below their count; or as a JSON array,
+/// alone or under `judge.json_key`. Throws InputError if the problem's answers are not such rows.
 Printed parse_printed(std::string_view text, const Judge& judge);
 
 struct ExecRun {

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <vorolab/oracles/verify.hpp>
+
+#include "command.hpp"
+
+namespace vorolab::detail {
+
+Command verify_command();
+Command hunt_command();
+Command regress_command();
+
+/// The flags that say how to run an implementation, whichever it is.
+struct SubjectFlags {
+  std::string command;
+  std::string assume;
+  std::string seed = "1";
+  std::string timeout;
+};
+
+void add_subject_flags(std::vector<Flag>& flags, SubjectFlags& subject);
+
+/// The outside program if there is one, else the named algorithm, which may be "auto".
+Subject make_subject(const SubjectFlags& flags, const std::string& problem,
+                     const std::string& algorithm);
+
+/// The `verify` command that repeats a run on a file, quoted for a POSIX shell.
+std::string replay_command(const Subject& subject, const std::string& file);
+
+/// "1 site", "2 sites".
+std::string counted(std::size_t count, const std::string& noun);
+
+[[noreturn]] void refuse_usage(const std::string& text);
+
+/// Shows `text` in place of the last, if standard error is a terminal. Empty text clears it.
+void show_status(const std::string& text);
+
+}  // namespace vorolab::detail

@@ -1,0 +1,205 @@
+// vorolab regress: runs implementations over a folder of cases.
+#include <algorithm>
+#include <filesystem>
+#include <iostream>
+#include <memory>
+#include <set>
+
+#include <vorolab/io/file.hpp>
+#include <vorolab/oracles/registry.hpp>
+#include <vorolab/oracles/regress.hpp>
+
+#include "check/commands.hpp"
+#include "input.hpp"
+
+namespace vorolab::detail {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct RegressFlags {
+  std::string folder;
+  std::vector<std::string> algorithms;
+  std::vector<std::string> problems;
+  SubjectFlags subject{.command = {}, .assume = {}, .timeout = "60"};
+  bool peers = false;
+  bool generated = false;
+  bool as_given = false;
+  std::string junit;
+  std::string markdown;
+};
+
+/// The copy that is installed beside this program, or else that of the source tree.
+std::string own_corpus() {
+  std::error_code error;
+  const fs::path installed =
+      fs::read_symlink("/proc/self/exe", error).parent_path() / "../share/vorolab/corpus";
+  return fs::is_directory(installed, error) ? installed.string() : VOROLAB_CORPUS;
+}
+
+std::vector<std::string> flatten(const std::vector<std::string>& lists) {
+  std::vector<std::string> names;
+  for (const std::string& list : lists) {
+    for (const std::string& name : split_list(list)) names.push_back(name);
+  }
+  return names;
+}
+
+/// A program solves one problem: that which all cases name, or else the basic one for their sites.
+std::string problem_of_program(const std::vector<Case>& cases) {
+  std::set<std::string> named;
+  std::set<SiteKind> kinds;
+  for (const Case& test : cases) {
+    if (!test.error.empty()) continue;
+    named.insert(test.problem);
+    kinds.insert(test.input.instance.kind);
+  }
+  if (named.size() == 1 && !named.begin()->empty()) return *named.begin();
+  if (kinds.empty() || kinds.contains(SiteKind::points)) return "delaunay";
+  return kinds.contains(SiteKind::segments) ? "segments" : "hull3";
+}
+
+std::vector<Subject> choose_subjects(const RegressFlags& flags, const std::vector<Case>& cases) {
+  const std::vector<std::string> names = flatten(flags.algorithms);
+  std::vector<std::string> problems = flatten(flags.problems);
+  const bool program = !flags.subject.command.empty();
+  if (program && !names.empty()) refuse_usage("regress takes --algo or --exec, not both");
+  if (program && problems.size() > 1) refuse_usage("an --exec program solves one --problem");
+  if (program && problems.empty()) problems = {problem_of_program(cases)};
+  if (problems.empty()) {
+    for (const Problem& problem : registry().problems()) {
+      if (problem.solved_as.empty()) problems.push_back(problem.name);
+    }
+  }
+  std::vector<Subject> subjects;
+  std::set<std::string> known;
+  const auto asked = [&](const std::string& name) {
+    return std::find(names.begin(), names.end(), name) != names.end();
+  };
+  for (const std::string& problem : problems) {
+    if (program || asked("auto")) subjects.push_back(make_subject(flags.subject, problem, "auto"));
+    for (const Algorithm* algorithm : registry().algorithms(problem)) {
+      known.insert(algorithm->name);
+      if (asked(algorithm->name) || (algorithm->peer ? flags.peers : !program && names.empty())) {
+        SubjectFlags plain = flags.subject;
+        if (program) plain.command = plain.assume = "";
+        subjects.push_back(make_subject(plain, problem, algorithm->name));
+      }
+    }
+  }
+  for (const std::string& name : names) {
+    if (name == "auto" || known.contains(name)) continue;
+    refuse_unknown("algorithm", name, std::vector(known.begin(), known.end()));
+  }
+  return subjects;
+}
+
+std::vector<Outcome> run_all(const std::vector<Case>& cases, const std::vector<Subject>& subjects) {
+  std::vector<Outcome> outcomes;
+  for (const Subject& subject : subjects) {
+    for (const Case& test : cases) {
+      if (!applies(test, subject)) continue;
+      show_status(subject.algorithm.problem + ' ' + subject.algorithm.name + ": " +
+                  quote(test.name));
+      outcomes.push_back({&test, &subject, run_case(test, subject)});
+      outcomes.back().verdict.tuples = {};
+    }
+  }
+  show_status("");
+  return outcomes;
+}
+
+void write_report(std::ostream& out, const RegressFlags& flags, std::size_t files,
+                  std::size_t generated, std::span<const Outcome> outcomes) {
+  out << "# Robustness by kind of degeneracy\n\nWritten by `vorolab regress` from "
+      << counted(files, "case file")
+      << (flags.as_given ? "" : ", each also run under exact symmetries");
+  if (generated > 0) out << ", and " << counted(generated, "generated input");
+  out << ".\nA cell counts the cases within the implementation's precondition.\n\n"
+         "- **ok**: the answer passes the exact check. Any valid tie passes.\n"
+         "- **wrong**: it breaks a rule of that check, by however little. A library that computes "
+         "in\n"
+         "  floating point, as Qhull does, does not promise to pass.\n"
+         "- **no answer**: a crash, a hang, an error or garbled output.\n"
+         "- **out of range**: the input is outside its documented range, which is no fault.\n\n"
+         "The cases are chosen to be hard. They do not tell how often ordinary input fails.\n\n";
+  write_matrix(out, outcomes);
+}
+
+/// Prints what went wrong, and returns the exit status.
+int conclude(const RegressFlags& flags, const std::vector<Case>& cases,
+             const std::vector<Outcome>& outcomes) {
+  const std::vector<std::string> names = flatten(flags.algorithms);
+  std::size_t passed = 0;
+  std::size_t failed = 0;
+  std::set<std::string> faulty;
+  std::set<const Case*> used;
+  for (const auto& [test, subject, verdict] : outcomes) {
+    const Algorithm& algorithm = subject->algorithm;
+    used.insert(test);
+    if (verdict.refusal && verdict.refusal->cause() == InputError::Cause::invalid) {
+      faulty.insert(test->name + ": " + test->input.located(*verdict.refusal).what());
+    }
+    // A peer that is there for comparison does not decide the run.
+    if (algorithm.peer && std::count(names.begin(), names.end(), algorithm.name) == 0) continue;
+    if (verdict.status == Verdict::Status::passed) ++passed;
+    if (!verdict.failed()) continue;
+    ++failed;
+    std::cout << "FAIL " << algorithm.problem << ' ' << algorithm.name << " on " << test->name
+              << ": " << verdict.violation.rule << ": " << verdict.violation.message << '\n';
+  }
+  std::cout << passed << " passed, " << failed << " failed, on " << used.size() << " of "
+            << counted(cases.size(), "case") << '\n';
+  for (const Case& test : cases) {
+    if (!test.error.empty()) faulty.insert(test.error);
+  }
+  for (const std::string& message : faulty) std::cerr << "vorolab: " << message << '\n';
+  if (failed > 0) return exit_check_failed;
+  if (passed == 0) refuse_usage("no case suits the implementation, so nothing was checked");
+  return faulty.empty() ? exit_ok : exit_bad_input;
+}
+
+int run_regress(const RegressFlags& flags) {
+  std::vector<Case> cases = load_cases(flags.folder.empty() ? own_corpus() : flags.folder);
+  const std::size_t files = cases.size();
+  for (Case& test : cases) test.symmetries = !flags.as_given;
+  const std::vector<Subject> subjects = choose_subjects(flags, cases);
+  if (flags.generated) {
+    for (Case& test : generated_cases()) cases.push_back(std::move(test));
+  }
+  const std::vector<Outcome> outcomes = run_all(cases, subjects);
+  write_matrix(std::cout, outcomes);
+  if (!flags.junit.empty()) {
+    write_file(flags.junit, [&](std::ostream& out) { write_junit(out, cases, outcomes); });
+  }
+  if (!flags.markdown.empty()) {
+    write_file(flags.markdown, [&](std::ostream& out) {
+      write_report(out, flags, files, cases.size() - files, outcomes);
+    });
+  }
+  return conclude(flags, cases, outcomes);
+}
+
+}  // namespace
+
+Command regress_command() {
+  const auto flags = std::make_shared<RegressFlags>();
+  Command command{
+      .name = "regress",
+      .summary = "Run a folder of cases, and tabulate the results by kind of degeneracy",
+      .example = "vorolab regress cases --exec 'python3 mine.py' --junit report.xml",
+      .flags = {{"DIR", &flags->folder, "A folder of input files; by default our corpus"},
+                {"--algo", &flags->algorithms,
+                 "An algorithm or peer; repeatable; by default all ours"},
+                {"--problem", &flags->problems, "Only this problem; repeatable"},
+                {"--peers", &flags->peers, "Add the peers, for comparison only"},
+                {"--generated", &flags->generated, "Add inputs from the degenerate generators"},
+                {"--no-symmetries", &flags->as_given, "Run each case only as it is"},
+                {"--junit", &flags->junit, "Write JUnit XML to this file"},
+                {"--markdown", &flags->markdown, "Write the tables, with a legend, to this file"}},
+      .run = [flags] { return run_regress(*flags); }};
+  add_subject_flags(command.flags, flags->subject);
+  return command;
+}
+
+}  // namespace vorolab::detail

@@ -1,0 +1,108 @@
+// What verify, hunt and regress share.
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <iostream>
+
+#include <vorolab/oracles/registry.hpp>
+
+#include "check/commands.hpp"
+#include "input.hpp"
+
+namespace vorolab::detail {
+namespace {
+
+Shape parse_shape(const std::string& list) {
+  const std::vector<Shape> shapes{Shape::convex, Shape::monotone, Shape::hull_polygon,
+                                  Shape::lattice32};
+  std::vector<std::string> known(shapes.size());
+  std::transform(shapes.begin(), shapes.end(), known.begin(),
+                 [](Shape shape) { return shape_names(shape).front(); });
+  Shape all = Shape::any;
+  for (const std::string& name : split_list(list)) {
+    const auto found = std::find(known.begin(), known.end(), name);
+    if (found == known.end()) refuse_unknown("precondition", name, known);
+    all = all | shapes[found - known.begin()];
+  }
+  return all;
+}
+
+Algorithm automatic(const std::string& problem) {
+  Algorithm choice{.name = "auto", .problem = problem, .accepts = {}};
+  for (const Algorithm* algorithm : registry().algorithms(problem)) {
+    if (algorithm->preference <= 0) continue;
+    choice.accepts.insert(choice.accepts.end(), algorithm->accepts.begin(),
+                          algorithm->accepts.end());
+  }
+  choice.solve = [problem](const Instance& instance, const Options& options, Meter& /*meter*/) {
+    return solve(registry(), problem, "auto", instance, options).answer;
+  };
+  return choice;
+}
+
+std::string shell_word(const std::string& text) {
+  const auto plain = [](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '+' && c <= '9') || c == '_';
+  };
+  if (!text.empty() && std::all_of(text.begin(), text.end(), plain)) return text;
+  std::string word = "'";
+  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
+  return word + '\'';
+}
+
+}  // namespace
+
+void add_subject_flags(std::vector<Flag>& flags, SubjectFlags& subject) {
+  flags.insert(
+      flags.end(),
+      {{"--exec", &subject.command,
+        "A shell command that reads sites and prints one triangle 'i j k' a line (segments: 'i "
+        "j')"},
+       {"--assume", &subject.assume,
+        "What the --exec program needs of its input: convex, monotone, hull-polygon, lattice32"},
+       {"--seed", &subject.seed, "Drives every random choice"},
+       {"--timeout", &subject.timeout, "Seconds for one run; 0 for no limit"}});
+}
+
+Subject make_subject(const SubjectFlags& flags, const std::string& problem,
+                     const std::string& algorithm) {
+  Subject subject{.algorithm = {.name = "exec", .problem = {}},
+                  .command = flags.command,
+                  .seed = parse_count(flags.seed, "--seed"),
+                  .timeout = parse_number(flags.timeout, "--timeout")};
+  if (subject.timeout < 0) refuse_usage("--timeout cannot be negative");
+  if (flags.command.empty()) {
+    if (!flags.assume.empty()) refuse_usage("--assume describes an --exec program");
+    subject.algorithm =
+        algorithm == "auto" ? automatic(problem) : registry().algorithm(problem, algorithm);
+  } else {
+    subject.algorithm.accepts = {parse_shape(flags.assume)};
+  }
+  subject.algorithm.problem = registry().problem(problem).name;
+  return subject;
+}
+
+std::string replay_command(const Subject& subject, const std::string& file) {
+  // Our own name, since a user's algorithm exists only in the program that registered it.
+  std::string line = shell_word(program_invocation_name) + " verify " +
+                     shell_word(subject.algorithm.problem) + ' ' +
+                     shell_word(file.starts_with('-') ? "./" + file : file);
+  line += subject.command.empty() ? " --algo " + shell_word(subject.algorithm.name) + " --seed " +
+                                        std::to_string(subject.seed)
+                                  : " --exec " + shell_word(subject.command);
+  return line + " --timeout " + number_text(subject.timeout);
+}
+
+std::string counted(std::size_t count, const std::string& noun) {
+  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+void refuse_usage(const std::string& text) { throw InputError(InputError::Cause::invalid, text); }
+
+void show_status(const std::string& text) {
+  static const bool terminal = ::isatty(STDERR_FILENO) != 0;
+  if (terminal) std::cerr << "\r\x1B[K" << text << std::flush;
+}
+
+}  // namespace vorolab::detail

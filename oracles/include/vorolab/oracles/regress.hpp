@@ -1,0 +1,50 @@
+// Running implementations over a folder of cases, and reporting by kind of degeneracy.
+#pragma once
+
+#include <iosfwd>
+#include <span>
+#include <string>
+#include <vector>
+
+#include <vorolab/io/read.hpp>
+#include <vorolab/oracles/verify.hpp>
+
+namespace vorolab {
+
+struct Case {
+  std::string name;       ///< Its path within the folder.
+  std::string kind;       ///< Its "kind" note, or else its file's name without the number.
+  std::string problem{};  ///< Its "problem" note: where it was found.
+  Input input{};
+  std::string error{};  ///< Why it cannot be read, if so.
+  bool symmetries = true;
+};
+
+/// Every file under a folder with an extension of a format that we read, by name; or one file. Each
+/// is read as segments if it holds any, else as points in the plane, else as points in space.
+/// Throws InputError if there is none.
+std::vector<Case> load_cases(const std::string& path);
+
+/// Inputs of several sizes from each generator of a degeneracy, always the same.
+std::vector<Case> generated_cases();
+
+/// Whether its sites suit the subject's problem and precondition, or would but for their range.
+bool applies(const Case& test, const Subject& subject);
+
+/// Runs a case as it is and under exact symmetries. Returns the first failure, or else the verdict
+/// on the case as it is.
+Verdict run_case(const Case& test, const Subject& subject);
+
+struct Outcome {
+  const Case* test;
+  const Subject* subject;
+  Verdict verdict;
+};
+
+/// One table a problem, of kind by implementation. It is Markdown, aligned to be read as text.
+void write_matrix(std::ostream& out, std::span<const Outcome> outcomes);
+
+/// Cases that cannot be read are errors in it.
+void write_junit(std::ostream& out, std::span<const Case> cases, std::span<const Outcome> outcomes);
+
+}  // namespace vorolab

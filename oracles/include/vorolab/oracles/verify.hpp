@@ -1,0 +1,62 @@
+// Running one implementation on one input, and judging what comes of it.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <span>
+#include <string>
+
+#include <vorolab/algos/error.hpp>
+#include <vorolab/oracles/exec.hpp>
+
+namespace vorolab {
+
+/// An implementation under test. Its problem and judge are those of registry().
+struct Subject {
+  /// For an outside program, all but `solve` still apply: its name, problem and precondition.
+  Algorithm algorithm;
+  /// The shell command of an outside program; empty for a function.
+  std::string command{};
+  std::uint64_t seed = 1;
+  /// Seconds for one run, without judging it; 0 for no limit.
+  double timeout = 10;
+  /// Run a function in a copy of this process, where a crash or a hang is only a finding.
+  bool isolated = true;
+};
+
+struct Verdict {
+  enum class Status {
+    passed,
+    wrong,         ///< Its answer breaks a rule.
+    no_answer,     ///< It crashed, hung, threw, printed nonsense or refused a valid input.
+    out_of_range,  ///< It declines the input as outside its documented range.
+    inapplicable,  ///< The input is invalid, or outside its precondition.
+  };
+
+  Status status = Status::passed;
+  Violation violation{};                ///< If it failed.
+  std::optional<InputError> refusal{};  ///< If it did not take the input.
+  Tuples tuples{};                      ///< The answer, if it is wrong and has such a form.
+  double seconds = 0;                   ///< How long it ran.
+
+  [[nodiscard]] bool failed() const {
+    return status == Status::wrong || status == Status::no_answer;
+  }
+};
+
+/// Takes any refusal at its word. Throws InputError if the subject cannot be run at all.
+Verdict verify(const Subject& subject, const Instance& instance);
+
+/// Tests the input's validity and the subject's precondition first, and runs it only if they hold.
+/// A refusal then breaks the rule "refused".
+Verdict hold_to_contract(const Subject& subject, const Instance& instance);
+
+/// Judges rows that a program printed.
+Verdict verify_printed(const Judge& judge, const Instance& instance, Printed printed);
+
+/// An SVG picture of the input and the answer, with the fault marked.
+void draw_fault(std::ostream& out, const Judge& judge, const Instance& instance,
+                const Verdict& verdict, std::span<const std::string> caption = {});
+
+}  // namespace vorolab
