@@ -61,12 +61,19 @@ class ChainDiagram {
     }
   }
 
-  /// Adds site q between two that are neighbours. An interior's neighbours are its ends.
-  void insert(Index q, Index previous, Index next) {
-    predicates_.counter().add(&Counts::insertions);
-    predicates_.counter().add(&Counts::degrees, 2);
-    grow_cell<left_side>(q, {previous, next});
-    grow_cell<right_side>(q, {previous, next});
+  /// Adds the point q between two sites that are neighbours.
+  void insert_point(Index q, Index previous, Index next) {
+    if (only_points_) {
+      insert<Query::point_among_points>(q, {previous, next});
+    } else {
+      insert<Query::point>(q, {previous, next});
+    }
+  }
+
+  /// Both its ends must be in.
+  void insert_interior(Index q) {
+    only_points_ = false;
+    insert<Query::interior>(q, {q - 1, q + 1});
   }
 
   /// Hands over the faces, once every site is in.
@@ -77,50 +84,64 @@ class ChainDiagram {
   }
 
  private:
+  enum class Query { point_among_points, point, interior };
+
   template <int side>
   [[nodiscard]] Node& node(Index site) const {
     return nodes_[face_of(site, side)];
   }
 
+  template <Query query>
+  void insert(Index q, Edge between) {
+    predicates_.counter().add(&Counts::insertions);
+    predicates_.counter().add(&Counts::degrees, 2);
+    grow_cell<query, left_side>(q, between);
+    grow_cell<query, right_side>(q, between);
+  }
+
   /// Climbs from the edge `top`, which spans q, for as long as the triangle above it is in
   /// conflict.
-  template <int side>
-  void grow_cell(Index q, std::array<Index, 2> top) {
+  template <Query query, int side>
+  void grow_cell(Index q, Edge top) {
     std::array<Index, 2> fan{none, none};  // The newest triangle of q on each hand.
-    for (;;) {
+    // An interior is a chord of the circle through both its ends.
+    for (bool certain = query == Query::interior;; certain = false) {
       if (node<side>(top[back]).corner[ahead] == top[ahead]) {
-        if (top[back] == first_ || !absorb<side, back>(q, top[back], fan[back])) {
+        if (top[back] == first_ || !(certain || in_conflict<query, side>(top[back], q))) {
           node<side>(top[back]).child[ahead] = q;
           break;
         }
-      } else if (!absorb<side, ahead>(q, top[ahead], fan[ahead])) {
-        node<side>(top[ahead]).child[back] = q;
-        break;
+        absorb<query, side, back>(q, top[back], fan[back]);
+      } else {
+        if (!(certain || in_conflict<query, side>(top[ahead], q))) {
+          node<side>(top[ahead]).child[back] = q;
+          break;
+        }
+        absorb<query, side, ahead>(q, top[ahead], fan[ahead]);
       }
     }
     node<side>(q) = {top, fan};
-    place_vertex<side>(q);
+    if (query != Query::point_among_points) place_vertex<side>(q);
   }
 
-  /// If the triangle at `site` is in conflict, joins q to it and to its descendants in conflict,
-  /// and moves `site` on to its corner on the far side from q.
-  template <int side, int away>
-  bool absorb(Index q, Index& site, Index& fan) {
-    if (!in_conflict<side>(site, q)) return false;
+  /// Joins q to the triangle at `site` and to its descendants in conflict, and moves `site` on to
+  /// that triangle's corner away from q.
+  template <Query query, int side, int away>
+  [[gnu::always_inline]] void absorb(Index q, Index& site, Index& fan) {
     const Index end = node<side>(site).corner[away];
     do {
       Node& own = node<side>(site);
-      while (own.child[away] != none && in_conflict<side>(own.child[away], q)) {
+      while (own.child[away] != none && in_conflict<query, side>(own.child[away], q)) {
         own.corner[away] = own.child[away];
         own.child[away] = node<side>(own.child[away]).child[1 - away];
       }
       own.corner[1 - away] = q;
       own.child[1 - away] = std::exchange(fan, site);
-      place_vertex<side>(site);
+      if (query != Query::point_among_points) place_vertex<side>(site);
       predicates_.counter().add(&Counts::degrees);
+      predicates_.counter().add(&Counts::steps);
       site = own.corner[away];
     } while (site != end);
-    return true;
   }
 
   /// A circle on one side of the chain touches each interior from that side.
@@ -135,29 +156,34 @@ class ChainDiagram {
 
   template <int side>
   void place_vertex(Index site) {
-    predicates_.counter().add(&Counts::steps);
     if (node<side>(site).corner[ahead] == infinity_) return;
     discs_[face_of(site, side)] = predicates_.disc(tangency<side>(site));
   }
 
   /// A tie is no conflict, as if each site were a little farther from everything than those before.
-  template <int side>
-  [[nodiscard]] bool in_conflict(Index site, Index q) const {
-    const auto [low, high] = node<side>(site).corner;
-    if (high == infinity_) [[unlikely]] {
-      return beyond_hull_edge(side, low, site, q);
+  template <Query query, int side>
+  [[nodiscard, gnu::always_inline]] bool in_conflict(Index site, Index q) {
+    const std::array<Index, 2> corner = node<side>(site).corner;
+    if (corner[ahead] == infinity_) [[unlikely]] {
+      return beyond_hull_edge(side, corner[back], site, q);
+    }
+    if constexpr (query == Query::point_among_points) {
+      return kernel().in_circle(at(corner[side]), at(site), at(corner[1 - side]), at(q)) > 0;
     }
     const segments::Disc& disc = discs_[face_of(site, side)];
+    if (disc.error == 0) place_vertex<side>(site);
     const int rough = predicates_.triage_conflict(disc, q);
     return (rough != 0 ? rough : predicates_.close_conflict(tangency<side>(site), disc, q)) > 0;
   }
 
+  [[nodiscard]] const Point& at(Index point) const { return sites_[point].shape.a; }
+  [[nodiscard]] Kernel<C> kernel() const { return {predicates_.counter()}; }
+
   /// Conflict with the half-plane outside the hull's edge from i to j.
   [[nodiscard]] bool beyond_hull_edge(int side, Index i, Index j, Index q) const {
     if (heading_[q] != 0) return i + 1 == q && q + 1 == j;
-    const auto at = [&](Index point) { return sites_[point].shape.a; };
-    const int turn = Kernel{predicates_.counter()}.orientation(
-        at(heading_[i] != 0 ? i - 1 : i), at(heading_[j] != 0 ? j + 1 : j), at(q));
+    const int turn = kernel().orientation(at(heading_[i] != 0 ? i - 1 : i),
+                                          at(heading_[j] != 0 ? j + 1 : j), at(q));
     return turn == 0 ? i < q && q < j : (turn > 0) == (side == left_side);
   }
 
@@ -167,6 +193,8 @@ class ChainDiagram {
   Index first_ = 0;  // Its node is no triangle, but holds the root.
   segments::SegmentPredicates<C> predicates_;
   Buffer<Node> nodes_;
+  // Until an interior comes, the in-circle test serves, and discs are left at zero.
+  bool only_points_ = true;
   std::vector<segments::Disc> discs_;
 };
 

@@ -34,10 +34,11 @@ struct PieceByPiece {
 
   /// Adds those of a piece's sites that its neighbours have not brought already, the interior last.
   void add(Piece piece, Index previous, Index next) {
-    if (piece.first != previous && piece.first != next) diagram.insert(piece.first, previous, next);
+    if (piece.first != previous && piece.first != next)
+      diagram.insert_point(piece.first, previous, next);
     if (piece.first == piece.last) return;
-    if (piece.last != next) diagram.insert(piece.last, piece.first, next);
-    diagram.insert(piece.first + 1, piece.first, piece.last);
+    if (piece.last != next) diagram.insert_point(piece.last, piece.first, next);
+    diagram.insert_interior(piece.first + 1);
   }
 };
 
@@ -58,7 +59,7 @@ void insert_in_rounds(const Chain& chain, ChainDiagram<C>& diagram, Random rando
   algorithm_2(rounds_order(n, point_seed).order, ChainNeighbours(n), by_point, random, counter);
   for (const Index q : rounds_order(static_cast<Index>(chain.pieces.size()), interior_seed).order) {
     const auto [first, last] = chain.pieces[q];
-    if (first != last) diagram.insert(first + 1, first, last);
+    if (first != last) diagram.insert_interior(first + 1);
   }
   counter.add(&Counts::steps, chain.sites.size() + 3 * (n + chain.pieces.size()));
 }
