@@ -70,6 +70,17 @@ inline Triage triage_in_circle(const Lifted& a, const Lifted& b, const Lifted& c
       12 * unit_roundoff * (a.z * b.z + (a.z + b.z + floor) * (c.z + floor))};
 }
 
+/// The same value with the permanent itself, which is far less for long thin triangles.
+[[gnu::always_inline]] inline Triage triage_thin_circle(const Lifted& a, const Lifted& b,
+                                                        const Lifted& c) {
+  constexpr double floor = 0x1p-500;
+  const auto size = [](const Lifted& top, const Lifted& u, const Lifted& v) {
+    return top.z * (std::abs(u.x * v.y) + floor + std::abs(v.x * u.y));
+  };
+  return {triage_in_circle(a, b, c).value,
+          11 * unit_roundoff * (size(a, b, c) + 0x1p-900 + (size(b, c, a) + size(c, a, b)))};
+}
+
 /// The predicates of <vorolab/algos/predicates.hpp>, with the same laws.
 template <class C>
 struct Kernel {

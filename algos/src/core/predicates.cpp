@@ -55,15 +55,7 @@ int orientation_exact(const Point& a, const Point& b, const Point& c) {
 }
 
 int in_circle_triage(const Point& a, const Point& b, const Point& c, const Point& d) {
-  const Lifted p = lift(a, d);
-  const Lifted q = lift(b, d);
-  const Lifted r = lift(c, d);
-  const auto minor = [](const Lifted& u, const Lifted& v) {
-    return std::abs(u.x * v.y) + std::abs(u.y * v.x);
-  };
-  const double permanent = p.z * minor(q, r) + q.z * minor(r, p) + r.z * minor(p, q);
-  const Triage triage{triage_in_circle(p, q, r).value,
-                      11 * unit_roundoff * permanent + underflow_allowance * (p.z + q.z + r.z + 1)};
+  const Triage triage = triage_thin_circle(lift(a, d), lift(b, d), lift(c, d));
   return triage.decided() ? sign_of(triage.value) : 0;
 }
 

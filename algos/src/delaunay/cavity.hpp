@@ -5,114 +5,161 @@
 #include <cstddef>
 #include <vector>
 
-#include "delaunay/conflicts.hpp"
+#include <vorolab/algos/triangulation.hpp>
+
+#include "core/kernel.hpp"
 
 namespace vorolab::detail {
 
+/// next_edge and previous_edge with no branch, which would be mispredicted.
+inline Index on_from(Index edge) { return edge + 1 - 3 * (edge % 3 >> 1); }
+inline Index back_from(Index edge) { return edge + 2 - 3 * ((edge % 3 + 1) >> 1); }
+
+/// A mesh under construction. It ends at its hull in one of two ways. If open, half-edges from
+/// `boundary` up have no triangle. If closed, each hull edge has a ghost triangle with the vertex
+/// `boundary`, whose point is NaN so that no triage decides it.
+struct MeshView {
+  const Point* points;
+  Index* origin;
+  Index* twin;
+  Index boundary;
+
+  void link(Index a, Index b) const {
+    twin[a] = b;
+    twin[b] = a;
+  }
+};
+
+enum class Hull { open, closed };
+
+/// An edge that has the new site on its left.
+struct RimEdge {
+  Index from;
+  Index to;
+  Index outer;  ///< The half-edge that runs the other way.
+  Index room;   ///< The first half-edge of a free triangle.
+};
+
+/// Joins a site to rim edges that come in order.
+struct Fan {
+  MeshView mesh;
+  Index site;
+  Index spoke;  ///< The half-edge that the next one out of the site is linked to.
+
+  [[gnu::always_inline]] void operator()(const RimEdge& edge) {
+    mesh.origin[edge.room] = edge.from;
+    mesh.origin[edge.room + 1] = edge.to;
+    mesh.origin[edge.room + 2] = site;
+    mesh.link(edge.room, edge.outer);
+    mesh.link(edge.room + 2, spoke);
+    spoke = edge.room + 1;
+  }
+};
+
+/// Holds a rim back, for an insertion that may yet be abandoned.
+struct RimRecord {
+  std::vector<RimEdge> edges;
+
+  [[gnu::always_inline]] void operator()(const RimEdge& edge) {
+    RimEdge& copy = edges.emplace_back();
+    copy = edge;
+  }
+
+  /// Returns the fan's last spoke.
+  [[nodiscard]] Index replay(Fan fan) const {
+    for (const RimEdge& edge : edges) fan(edge);
+    return fan.spoke;
+  }
+};
+
 /// The triangles in conflict with a site form a tree, so a depth-first search finds them with no
-/// marks and meets the rim in order. Digging only reads the mesh, and can be abandoned.
+/// marks and meets the rim in order.
+template <class C, Hull Kind>
 class Cavity {
  public:
-  /// The first and last spokes of a fan, which its caller links.
-  struct Ends {
-    Index from_site;
-    Index to_site;
-  };
+  explicit Cavity(Kernel<C> kernel) : kernel_(kernel), pending_(64) {}
 
-  Cavity() { grow(); }
-
-  /// Starts a cavity of up to three digs.
-  void clear() {
-    size_ = 0;
-    used_ = 3;
-  }
-
-  /// Digs beyond the edge from u to v, which has the site on its left. `outer` runs the other way,
-  /// and w is what `conflicts` finds behind it. Returns false on meeting a vertex outside `owns`.
-  template <class Conflicts, class Owns>
-  [[gnu::always_inline]] bool dig(const Conflicts& conflicts, Owns owns, Index u, Index v,
-                                  Index outer, Index w) {
-    Side* side = rim_.data() + size_;
+  /// Searches beyond `edge` and passes each edge of the rim to `visit`, with a triangle that is by
+  /// then free. Writes nothing itself. Returns false on meeting a conflict outside `owns`.
+  template <class Owns, class Visit>
+  [[gnu::always_inline]] bool dig(MeshView mesh, const Point& site, RimEdge edge, Owns owns,
+                                  Visit& visit) {
+    auto [u, v, outer, room] = edge;
+    const Point query = site;
+    Lifted from = lift(mesh.points[u], query);
+    Lifted to = lift(mesh.points[v], query);
     Pending* top = pending_.data();
+    top->room = room;
     while (true) {
-      while (w != none) {
-        if (!owns(w)) return false;
-        if (++used_ > capacity_) [[unlikely]] {
-          const auto size = side - rim_.data();
-          const auto depth = top - pending_.data();
-          grow();
-          side = rim_.data() + size;
-          top = pending_.data() + depth;
+      while (Kind == Hull::closed || outer < mesh.boundary) {
+        const Index back = back_from(outer);
+        const Index w = mesh.origin[back];
+        const Lifted apex = lift(mesh.points[w], query);
+        const Triage triage = triage_thin_circle(to, from, apex);
+        if (triage.value < -triage.error) {
+          kernel_.counter.add(&Counts::in_circles);
+          break;
         }
-        const Index left = conflicts.mesh.twin[on_from(outer)];
-        const Index right = conflicts.mesh.twin[back_from(outer)];
-        const auto found = conflicts.behind(u, w, v, left, right);
-        *top++ = {v, right, outer - outer % 3, found[1]};
+        if (triage.value > triage.error) [[likely]] {
+          kernel_.counter.add(&Counts::in_circles);
+        } else if (!in_conflict(mesh.points, mesh.boundary, v, u, w, site)) {
+          break;
+        }
+        if (!owns(w)) return false;
+        if (top == &pending_.back()) [[unlikely]] {
+          top = grow();
+        }
+        *++top = {v, mesh.twin[back], outer - outer % 3};
+        outer = mesh.twin[on_from(outer)];
         v = w;
-        outer = left;
-        w = found[0];
+        to = apex;
       }
-      side->start = u;
-      side->outer = outer;
-      if (top == pending_.data()) break;
-      --top;
-      side++->slot = top->slot;
+      kernel_.counter.add(&Counts::steps);
+      kernel_.counter.add(&Counts::degrees);
+      visit(RimEdge{u, v, outer, top->room});
+      if (top == pending_.data()) return true;
       u = v;
-      v = top->end;
+      from = to;
+      v = top->to;
+      to = lift(mesh.points[v], query);
       outer = top->outer;
-      w = top->behind;
-    }
-    size_ = side + 1 - rim_.data();
-    return true;
-  }
-
-  /// Each dig makes one more triangle than it removes. This gives it room, at half-edge `slot`.
-  void provide(Index slot) { rim_[size_ - 1].slot = slot; }
-
-  /// Joins `site` to the rim, whose last edge ends at `last`.
-  [[nodiscard]] Ends fill(MeshView mesh, Index site, Index last) const {
-    Index u = rim_[0].start;
-    for (std::size_t i = 0;;) {
-      const Index slot = rim_[i].slot;
-      mesh.origin[slot] = u;
-      mesh.origin[slot + 2] = site;
-      mesh.link(slot, rim_[i].outer);
-      if (++i == size_) {
-        mesh.origin[slot + 1] = last;
-        return {rim_[0].slot + 2, slot + 1};
-      }
-      mesh.origin[slot + 1] = u = rim_[i].start;
-      mesh.link(slot + 1, rim_[i].slot + 2);
+      --top;
     }
   }
-
-  [[nodiscard]] std::size_t rim_size() const { return size_; }
 
  private:
-  struct Side {
-    Index start;
-    Index outer;
-    Index slot;
-  };
-
   struct Pending {
-    Index end;
+    Index to;
     Index outer;
-    Index slot;
-    Index behind;
+    Index room;
   };
 
-  [[gnu::noinline]] void grow() {
-    capacity_ = 2 * capacity_ + 64;
-    rim_.resize(capacity_);
-    pending_.resize(capacity_);
+  [[gnu::noinline]] Pending* grow() {
+    const std::size_t size = pending_.size();
+    pending_.resize(2 * size);
+    return &pending_[size - 1];
   }
 
-  std::vector<Side> rim_;
+  /// A ghost triangle's circle is the open half-plane beyond its hull edge, and the edge's inside.
+  [[nodiscard, gnu::noinline]] bool in_conflict(const Point* points, Index ghost, Index a, Index b,
+                                                Index c, const Point& site) const {
+    const auto beyond = [&](const Point& p, const Point& q) {
+      const int turn = kernel_.orientation(p, q, site);
+      return turn != 0 ? turn > 0 : before(p, site) == before(site, q);
+    };
+    if constexpr (Kind == Hull::closed) {
+      if (a == ghost) return beyond(points[b], points[c]);
+      if (b == ghost) return beyond(points[c], points[a]);
+      if (c == ghost) return beyond(points[a], points[b]);
+    }
+    kernel_.counter.add(&Counts::in_circles);
+    kernel_.counter.add(&Counts::exact);
+    const int sign = in_circle_exact(points[a], points[b], points[c], site);
+    return (sign != 0 ? sign : in_circle_symbolic(points[a], points[b], points[c], site)) > 0;
+  }
+
+  [[no_unique_address]] Kernel<C> kernel_;
   std::vector<Pending> pending_;
-  std::size_t size_ = 0;
-  std::size_t used_ = 0;
-  std::size_t capacity_ = 0;
 };
 
 }  // namespace vorolab::detail

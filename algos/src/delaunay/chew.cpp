@@ -1,6 +1,6 @@
 // Chew's algorithm ("Building Voronoi diagrams for convex polygons in linear expected time").
 //
-// Remove the vertices in random order, remembering each one's two neighbours. Then put them back in
+// Remove the vertices in random order, remembering each one's neighbours. Then put them back in
 // reverse: the edge between the remembered neighbours is where the new vertex's conflicts start, so
 // there is no point location. A random vertex has fewer than four edges on average.
 #include <vorolab/algos/delaunay.hpp>
@@ -8,167 +8,127 @@
 #include <utility>
 
 #include "core/checks.hpp"
-#include "core/kernel.hpp"
 #include "core/memory.hpp"
-#include "core/rounds.hpp"
-#include "delaunay/base_triangle.hpp"
 #include "delaunay/cavity.hpp"
 #include "delaunay/convex_polygon.hpp"
 #include "delaunay/polygon_shares.hpp"
+#include "delaunay/removal_orders.hpp"
 #include "delaunay/territories.hpp"
 
 namespace vorolab {
 namespace detail {
 namespace {
 
-struct Neighbours {
-  Index before;
-  Index after;
-};
+/// The hull half-edge out of vertex v has the twin `boundary` + v, whose own twin finds it again.
+Index hull_edge(MeshView mesh, Index from) { return mesh.twin[mesh.boundary + from]; }
+
+/// The edge from r to p, where q = `removals[k].vertex` goes back between them.
+RimEdge gap(MeshView mesh, const Removal* removals, Index k) {
+  const Index p = removals[k].neighbour;
+  const Index outer = hull_edge(mesh, p);
+  return {mesh.origin[on_from(outer)], p, outer, 3 * (k - 2)};
+}
+
+/// The neighbours are known long before they are needed, so their memory can be on its way.
+void prefetch(MeshView mesh, const Removal& later) {
+  __builtin_prefetch(&mesh.points[later.vertex]);
+  __builtin_prefetch(&mesh.twin[mesh.boundary + later.vertex]);
+  __builtin_prefetch(&mesh.twin[mesh.boundary + later.neighbour]);
+}
+
+void prefetch_triangle(MeshView mesh, const Removal& soon) {
+  const Index edge = std::min(hull_edge(mesh, soon.neighbour), mesh.boundary);
+  __builtin_prefetch(mesh.origin + edge);
+  __builtin_prefetch(mesh.twin + edge);
+}
 
 template <class C>
-class Chew {
- public:
-  /// `plan` orders the positions in `ring`.
-  Chew(std::span<const Point> points, std::vector<Index> ring, InsertionOrder plan, C counter)
-      : points_(points),
-        kernel_{counter},
-        order_(std::move(plan.order)),
-        round_ends_(std::move(plan.round_ends)),
-        neighbours_(points.size()),
-        limit_(3 * static_cast<Index>(ring.size() - 2)),
-        ascending_(ring[0] < ring[1]) {
-    for (Index& position : order_) position = ring[position];
-    Index before = ring.back();
-    for (const Index vertex : ring) {
-      neighbours_[before].after = vertex;
-      neighbours_[vertex].before = std::exchange(before, vertex);
+[[gnu::noinline]] void put_back(MeshView mesh, const Removal* removals, Index begin, Index end,
+                                Cavity<C, Hull::open>& cavity) {
+  constexpr Index ahead = 6;
+  for (Index k = begin; k < end; ++k) {
+    if (k + 2 * ahead < end) {
+      prefetch(mesh, removals[k + 2 * ahead]);
+      prefetch_triangle(mesh, removals[k + ahead]);
     }
-    counter.add(&Counts::steps, 2 * ring.size());
+    const auto [q, p] = removals[k];
+    Fan fan{mesh, q, mesh.boundary + q};
+    cavity.dig(mesh, mesh.points[q], gap(mesh, removals, k), WholePlane{}, fan);
+    mesh.link(fan.spoke, mesh.boundary + p);
   }
+}
 
-  Triangulation run(unsigned threads) {
-    // With a true triangle removed last, no polygon on the way is flat.
-    bring_triangle_forward(order_, points_.data(), kernel_);
-    remove_and_remember();
-    start_with_triangle();
-    Index k = 3;
-    for (const Index end : round_ends_) {
-      if (threads > 1 && k >= least_parallel_round) {
-        put_back_in_parallel(k, end, threads);
-      } else {
-        put_back_in_order(k, end);
-      }
-      k = std::max(k, end);
-    }
-    for (Index vertex = 0; vertex < points_.size(); ++vertex) {
-      if (const Index edge = hull_edge(vertex); edge != none) mesh_.twin[edge] = none;
-    }
-    kernel_.counter.add(&Counts::steps, points_.size());
-    mesh_.twin.resize(limit_);
-    return std::move(mesh_);
-  }
-
- private:
-  /// An unlinked vertex keeps its own links, which are the neighbours to remember.
-  void remove_and_remember() {
-    for (std::size_t k = order_.size() - 1; k >= 3; --k) {
-      const auto [p, r] = neighbours_[order_[k]];
-      neighbours_[p].after = r;
-      neighbours_[r].before = p;
-    }
-    kernel_.counter.add(&Counts::steps, order_.size());
-  }
-
-  /// The hull half-edge out of vertex v has the twin limit_ + v, whose own twin finds it again.
-  void start_with_triangle() {
-    mesh_.origin = large_vector<Index>(limit_);
-    mesh_.twin = large_vector<Index>(limit_ + points_.size(), none);
-    Index vertex = order_[0];
-    for (Index edge = 0; edge < 3; ++edge, vertex = neighbours_[vertex].after) {
-      mesh_.origin[edge] = vertex;
-      view().link(edge, limit_ + vertex);
+/// One thread's share of a round. Returns the vertices that it deferred.
+std::vector<Index> put_back_share(MeshView mesh, const Removal* removals, Index begin, Index end,
+                                  const std::uint8_t* owner, unsigned thread) {
+  const auto owns = [=](Index vertex) { return owner[vertex] == thread; };
+  Cavity<NoCounter, Hull::open> cavity({});
+  RimRecord rim;
+  std::vector<Index> deferred;
+  for (Index k = begin; k < end; ++k) {
+    const auto [q, p] = removals[k];
+    if (!owns(q)) continue;
+    if (k + 12 < end) prefetch(mesh, removals[k + 12]);
+    rim.edges.clear();
+    // A neighbour with no hull edge is itself deferred.
+    const bool ready = owns(p) && hull_edge(mesh, p) != none && owns(gap(mesh, removals, k).from);
+    if (ready && cavity.dig(mesh, mesh.points[q], gap(mesh, removals, k), owns, rim)) {
+      mesh.link(rim.replay({mesh, q, mesh.boundary + q}), mesh.boundary + p);
+    } else {
+      deferred.push_back(k);
     }
   }
+  return deferred;
+}
 
-  /// Puts back the k-th vertex, q, unless that reaches beyond what `owns` allows.
-  template <class Owns>
-  [[gnu::always_inline]] bool put_back(Index k, Cavity& cavity, Owns owns) {
-    const MeshView mesh = view();
-    const Index q = order_[k];
-    const auto [p, r] = neighbours_[q];
-    const Conflicts<C, false> conflicts{mesh, points_.data(), limit_, points_[q], kernel_};
-    const Index base = hull_edge(p);
-    cavity.clear();
-    if (!cavity.dig(conflicts, owns, r, p, base, conflicts.behind(r, p, base))) return false;
-    cavity.provide(3 * (k - 2));
-    const Cavity::Ends ends = cavity.fill(mesh, q, p);
-    mesh.link(ends.from_site, limit_ + q);
-    mesh.link(ends.to_site, limit_ + p);
-    kernel_.counter.add(&Counts::insertions);
-    kernel_.counter.add(&Counts::degrees, cavity.rim_size() + 1);
-    kernel_.counter.add(&Counts::steps, cavity.rim_size());
-    return true;
+template <class C>
+Triangulation put_all_back(std::span<const Point> points, const Removals& removals, Index n,
+                           unsigned threads, C counter) {
+  const Index boundary = 3 * (n - 2);
+  Triangulation result{
+      large_vector<Index>(boundary), large_vector(boundary + points.size(), none), {}, {}};
+  const MeshView mesh{points.data(), result.origin.data(), result.twin.data(), boundary};
+  const Removal* list = removals.list.data();
+  for (Index edge = 0; edge < 3; ++edge) {
+    mesh.origin[edge] = list[edge].vertex;
+    mesh.link(edge, boundary + list[edge].vertex);
   }
 
-  void put_back_in_order(Index begin, Index end) {
-    Cavity cavity;
-    for (Index k = begin; k < end; ++k) put_back(k, cavity, WholePlane{});
-  }
-
-  void put_back_in_parallel(Index begin, Index end, unsigned threads) {
-    if (owner_.empty()) {
-      owner_ = share_polygon(view(), limit_, hull_edge(order_[0]),
-                             static_cast<Index>(points_.size()), ascending_, threads);
+  Cavity<C, Hull::open> cavity(Kernel{counter});
+  std::vector<std::uint8_t> owner;
+  Index begin = 3;
+  for (const Index end : removals.round_ends) {
+    if (threads == 1 || begin < least_parallel_round) {
+      put_back(mesh, list, begin, end, cavity);
+    } else {
+      if (owner.empty()) owner = share_polygon(mesh, list[0].vertex, points.size(), threads);
+      const auto share = [&](unsigned t) {
+        return put_back_share(mesh, list, begin, end, owner.data(), t);
+      };
+      for (const Index k : gather_deferred(threads, share)) put_back(mesh, list, k, k + 1, cavity);
     }
-    std::vector<std::vector<Index>> deferred(threads);
-    in_parallel(threads, [&](unsigned thread) {
-      const auto owns = [&](Index vertex) { return owner_[vertex] == thread; };
-      Cavity cavity;
-      for (Index k = begin; k < end; ++k) {
-        if (!owns(order_[k])) continue;
-        const auto [p, r] = neighbours_[order_[k]];
-        if (!(owns(p) && owns(r) && is_hull_edge(p, r) && put_back(k, cavity, owns))) {
-          deferred[thread].push_back(k);
-        }
-      }
-    });
-    std::vector<Index> rest;
-    for (const auto& part : deferred) rest.insert(rest.end(), part.begin(), part.end());
-    std::sort(rest.begin(), rest.end());
-    for (const Index k : rest) put_back_in_order(k, k + 1);
+    begin = end;
   }
 
-  MeshView view() { return {mesh_.origin.data(), mesh_.twin.data()}; }
-  [[nodiscard]] Index hull_edge(Index from) const { return mesh_.twin[limit_ + from]; }
-
-  /// False while a deferred vertex that must come first is missing.
-  [[nodiscard]] bool is_hull_edge(Index p, Index r) const {
-    return hull_edge(p) != none && mesh_.origin[next_edge(hull_edge(p))] == r;
+  for (Index vertex = 0; vertex < points.size(); ++vertex) {
+    if (const Index edge = hull_edge(mesh, vertex); edge != none) mesh.twin[edge] = none;
   }
-
-  std::span<const Point> points_;
-  [[no_unique_address]] Kernel<C> kernel_;
-  std::vector<Index> order_;
-  std::vector<Index> round_ends_;
-  Buffer<Neighbours> neighbours_;
-  Index limit_;
-  bool ascending_;
-  std::vector<std::uint8_t> owner_;
-  Triangulation mesh_;
-};
+  result.twin.resize(boundary);
+  counter.add(&Counts::steps, 2 * points.size());  // That pass, and the check for finite input.
+  counter.add(&Counts::insertions, n - 3);
+  counter.add(&Counts::degrees, n - 3);  // A vertex has one more edge than its rim has.
+  return result;
+}
 
 Triangulation triangulate_polygon(std::span<const Point> points, const Options& options,
-                                  bool in_rounds) {
+                                  decltype(remove_in_rounds)* remove_and_remember) {
   check_sites(points);
   ConvexPolygon polygon = check_convex_polygon(points, options.counts);
   if (polygon.flat) return {{}, {}, std::move(polygon.ring), std::move(polygon.duplicates)};
   const auto n = static_cast<Index>(polygon.ring.size());
-  InsertionOrder plan = in_rounds ? rounds_order(n, options.seed) : shuffled_order(n, options.seed);
+  const Removals removals = remove_and_remember(points, std::move(polygon.ring), options);
   Triangulation mesh = with_counter(options, [&](auto counter) {
-    counter.add(&Counts::steps, points.size() + (in_rounds ? 2 * n : n));
-    Chew builder(points, std::move(polygon.ring), std::move(plan), counter);
-    return builder.run(in_rounds ? usable_threads(options, n) : 1);
+    return put_all_back(points, removals, n, usable_threads(options, n), counter);
   });
   mesh.duplicates = std::move(polygon.duplicates);
   return mesh;
@@ -178,11 +138,11 @@ Triangulation triangulate_polygon(std::span<const Point> points, const Options& 
 }  // namespace detail
 
 Triangulation chew(std::span<const Point> polygon, const Options& options) {
-  return detail::triangulate_polygon(polygon, options, false);
+  return detail::triangulate_polygon(polygon, options, detail::remove_one_by_one);
 }
 
 Triangulation chew_rounds(std::span<const Point> polygon, const Options& options) {
-  return detail::triangulate_polygon(polygon, options, true);
+  return detail::triangulate_polygon(polygon, options, detail::remove_in_rounds);
 }
 
 }  // namespace vorolab

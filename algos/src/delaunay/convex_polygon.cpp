@@ -1,8 +1,8 @@
 #include "delaunay/convex_polygon.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
+#include <utility>
 
 #include <vorolab/algos/error.hpp>
 
@@ -73,29 +73,40 @@ ConvexPolygon check(std::span<const Point> points, C counter) {
   auto& ring = polygon.ring;
   const std::size_t n = ring.size();
 
-  // Indexed by orientation + 1. The rarer turn is the one to blame, and a few of each settle it.
+  // The rarer turn is the one to blame, and a few of each settle it.
   constexpr Index enough_turns = 16;
-  std::array<Index, 3> turns{};
-  std::array<Index, 3> first_turn{};
+  struct Turns {
+    Index count = 0;
+    Index first = none;
+  };
+  Turns left;
+  Turns right;
   int reversals = 0;
   Index third_reversal = none;
-  for (std::size_t i = 0; n >= 3 && i < n && std::min(turns[0], turns[2]) < enough_turns; ++i) {
-    const Point& a = points[ring[i == 0 ? n - 1 : i - 1]];
-    const Point& b = points[ring[i]];
-    const Point& c = points[ring[i + 1 == n ? 0 : i + 1]];
-    const int turn = kernel.orientation(a, b, c) + 1;
-    if (turns[turn]++ == 0) first_turn[turn] = ring[i];
-    counter.add(&Counts::comparisons, 2);
-    if (before(a, b) != before(b, c) && ++reversals == 3) third_reversal = ring[i];
+  Point a = n >= 3 ? points[ring[n - 1]] : Point{};
+  Point b = n >= 3 ? points[ring[0]] : Point{};
+  bool rising = before(a, b);
+  for (std::size_t i = 0; n >= 3 && i < n; ++i) {
+    const Point c = points[ring[i + 1 == n ? 0 : i + 1]];
+    const int turn = kernel.orientation(a, b, c);
+    if (turn > 0 && left.count++ == 0) left.first = ring[i];
+    if (turn < 0 && right.count++ == 0) right.first = ring[i];
+    if (left.count >= enough_turns && right.count >= enough_turns) break;
+    counter.add(&Counts::comparisons);
+    if (rising != before(b, c)) [[unlikely]] {
+      rising = !rising;
+      if (++reversals == 3) third_reversal = ring[i];
+    }
+    a = std::exchange(b, c);
   }
-  if (turns[0] != 0 && turns[2] != 0) {
-    refuse("it turns the other way at {0}", first_turn[turns[0] <= turns[2] ? 0 : 2]);
+  if (right.count != 0 && left.count != 0) {
+    refuse("it turns the other way at {0}", right.count <= left.count ? right.first : left.first);
   }
   if (reversals > 2) refuse("it winds more than once, or doubles back, by {0}", third_reversal);
 
-  polygon.flat = turns[0] == 0 && turns[2] == 0;
+  polygon.flat = right.count == 0 && left.count == 0;
   if (polygon.flat) straighten(polygon, points, counter);
-  if (turns[0] != 0) std::reverse(ring.begin(), ring.end());
+  if (right.count != 0) std::reverse(ring.begin(), ring.end());
   return polygon;
 }
 

@@ -37,7 +37,7 @@ class Incremental {
 
   Triangulation run(unsigned threads) {
     start_with_triangle(threads);
-    Cursor cursor;
+    Cursor cursor{0, Cavity<C, Hull::closed>(kernel_)};
     Index previous = 0;
     Index begin = 3;
     for (const Index end : round_ends_) {
@@ -59,8 +59,8 @@ class Incremental {
  private:
   /// What one thread carries from site to site.
   struct Cursor {
-    Index edge = 0;
-    Cavity cavity;
+    Index edge;
+    Cavity<C, Hull::closed> cavity;
   };
 
   /// The k-th site brings two triangles, which start at this half-edge.
@@ -86,10 +86,11 @@ class Incremental {
   /// A walk across any edge that faces the site ends in a Delaunay triangulation (Edelsbrunner).
   template <class Owns>
   [[gnu::always_inline]] Index locate(const Point& site, Index edge, Owns owns) {
-    const auto [origin, twin] = view();
-    while (origin[edge] == ghost_ || origin[next_edge(edge)] == ghost_) edge = next_edge(edge);
+    const Index* origin = mesh_.origin.data();
+    const Index* twin = mesh_.twin.data();
+    while (origin[edge] == ghost_ || origin[on_from(edge)] == ghost_) edge = on_from(edge);
     Index u = origin[edge];
-    Index v = origin[next_edge(edge)];
+    Index v = origin[on_from(edge)];
     const int turn = side(u, v, site);
     if (turn < 0 || (turn == 0 && origin[previous_edge(edge)] == ghost_)) {
       std::swap(u, v);
@@ -112,40 +113,45 @@ class Incremental {
     }
   }
 
-  /// Inserts the k-th site, unless that reaches beyond what `owns` allows.
-  template <class Owns>
-  [[gnu::always_inline]] bool insert(Index k, Cursor& cursor, Owns owns) {
-    const MeshView mesh = view();
-    const Point& site = points_[order_[k]];
-    const Index found = locate(site, cursor.edge, owns);
-    if (found == none) return false;
+  /// Finds the rim of the k-th site's cavity, which starts at the triangle of `found`.
+  template <class Owns, class Visit>
+  [[gnu::always_inline]] bool dig(MeshView mesh, Index k, Index found, Cursor& cursor, Owns owns,
+                                  Visit& visit) {
     const Index first = found - found % 3;
-    const Conflicts<C, true> conflicts{mesh, points_, ghost_, site, kernel_};
     const Index* corner = mesh.origin + first;
     const Index* outer = mesh.twin + first;
-    const auto pair = conflicts.behind(corner[0], corner[1], corner[2], outer[0], outer[1]);
-    const std::array behind{pair[0], pair[1], conflicts.behind(corner[2], corner[0], outer[2])};
-    const std::array rooms{first, slot(k), slot(k) + 3};
-    Cavity& cavity = cursor.cavity;
-    cavity.clear();
-#pragma GCC unroll 3
-    for (Index i = 0; i < 3; ++i) {
-      if (!cavity.dig(conflicts, owns, corner[i], corner[(i + 1) % 3], outer[i], behind[i])) {
-        return false;
-      }
-      cavity.provide(rooms[i]);
-    }
-    const Cavity::Ends ends = cavity.fill(mesh, order_[k], mesh.origin[first]);
-    mesh.link(ends.from_site, ends.to_site);
-    cursor.edge = ends.from_site;
-    kernel_.counter.add(&Counts::insertions);
-    kernel_.counter.add(&Counts::degrees, cavity.rim_size());
-    kernel_.counter.add(&Counts::steps, cavity.rim_size());
-    return true;
+    const std::array<RimEdge, 3> edges{{{corner[0], corner[1], outer[0], slot(k)},
+                                        {corner[1], corner[2], outer[1], first},
+                                        {corner[2], corner[0], outer[2], slot(k) + 3}}};
+    const Point& site = points_[order_[k]];
+    return cursor.cavity.dig(mesh, site, edges[0], owns, visit) &&
+           cursor.cavity.dig(mesh, site, edges[1], owns, visit) &&
+           cursor.cavity.dig(mesh, site, edges[2], owns, visit);
   }
 
-  void insert_in_order(Index begin, Index end, Cursor& cursor) {
-    for (Index k = begin; k < end; ++k) insert(k, cursor, WholePlane{});
+  /// The last triangle of a fan takes the room that its last dig was given, so the fan can close.
+  static Index last_spoke(Index k) { return slot(k) + 4; }
+
+  [[gnu::noinline]] void insert_in_order(Index begin, Index end, Cursor& cursor) {
+    const MeshView mesh = view();
+    for (Index k = begin; k < end; ++k) {
+      if (k + 8 < end) __builtin_prefetch(&points_[order_[k + 8]]);
+      Fan fan{mesh, order_[k], last_spoke(k)};
+      dig(mesh, k, locate(points_[order_[k]], cursor.edge, WholePlane{}), cursor, WholePlane{},
+          fan);
+      cursor.edge = last_spoke(k) + 1;
+    }
+    kernel_.counter.add(&Counts::insertions, end - std::min(begin, end));
+  }
+
+  /// Inserts the k-th site, unless that reaches beyond what `owns` allows.
+  template <class Owns>
+  [[gnu::always_inline]] bool try_insert(Index k, Cursor& cursor, RimRecord& rim, Owns owns) {
+    const Index found = locate(points_[order_[k]], cursor.edge, owns);
+    rim.edges.clear();
+    if (found == none || !dig(view(), k, found, cursor, owns, rim)) return false;
+    cursor.edge = rim.replay({view(), order_[k], last_spoke(k)}) + 1;
+    return true;
   }
 
   /// Each thread owns a stretch of the curve. Returns the insertions that they deferred.
@@ -153,7 +159,7 @@ class Incremental {
     // Bringing the first triangle forward can leave the last site of one round at the head of the
     // next, out of order.
     if (order_[begin] > order_[begin + 1]) {
-      Cursor cursor;
+      Cursor cursor{0, Cavity<C, Hull::closed>(kernel_)};
       insert_in_order(begin, begin + 1, cursor);
       ++begin;
     }
@@ -186,26 +192,25 @@ class Incremental {
         blocks[thread].push_back({k, std::min(k + block_size, last), owned ? start : none});
       }
     });
-    std::vector<std::vector<Index>> deferred(threads);
-    in_parallel(threads, [&](unsigned thread) {
+    return gather_deferred(threads, [&](unsigned thread) {
       const auto owns = territory(thread);
-      Cursor cursor{none, {}};
+      Cursor cursor{none, Cavity<C, Hull::closed>(kernel_)};
+      RimRecord rim;
+      std::vector<Index> deferred;
       for (const Block& block : blocks[thread]) {
         if (block.start != none) cursor.edge = block.start;
         for (Index k = block.begin; k < block.end; ++k) {
-          if (cursor.edge == none || !insert(k, cursor, owns)) deferred[thread].push_back(k);
+          if (cursor.edge == none || !try_insert(k, cursor, rim, owns)) deferred.push_back(k);
         }
       }
+      return deferred;
     });
-    std::vector<Index> rest;
-    for (const auto& part : deferred) rest.insert(rest.end(), part.begin(), part.end());
-    return rest;
   }
 
   [[nodiscard]] int side(Index u, Index v, const Point& site) const {
     return kernel_.orientation(points_[u], points_[v], site);
   }
-  MeshView view() { return {mesh_.origin.data(), mesh_.twin.data()}; }
+  MeshView view() { return {points_, mesh_.origin.data(), mesh_.twin.data(), ghost_}; }
 
   const Point* points_;
   Index ghost_;

@@ -1,17 +1,16 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
-#include <span>
 #include <vector>
 
-#include "delaunay/conflicts.hpp"
+#include "delaunay/cavity.hpp"
 
 namespace vorolab::detail {
 
-/// Deals a convex polygon's vertices out to threads, so that few of its final triangles will have
-/// vertices of two. `mesh` triangulates a sample of them; its hull half-edges have twins from
-/// `limit` up, and `hull_edge` is one. `ascending` tells whether indices rise counter-clockwise.
-std::vector<std::uint8_t> share_polygon(MeshView mesh, Index limit, Index hull_edge, Index vertices,
-                                        bool ascending, unsigned threads);
+/// Deals the rows of a convex polygon out to threads, so that few of its final triangles will have
+/// vertices of two. `mesh` is open and triangulates a sample of them, which includes `vertex`.
+std::vector<std::uint8_t> share_polygon(MeshView mesh, Index vertex, std::size_t rows,
+                                        unsigned threads);
 
 }  // namespace vorolab::detail

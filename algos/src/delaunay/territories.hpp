@@ -51,6 +51,17 @@ void in_parallel(unsigned parts, Work work) {
   }
 }
 
+/// Runs `work(thread)` on each thread, and sorts together the lists that they return.
+template <class Work>
+std::vector<Index> gather_deferred(unsigned threads, Work work) {
+  std::vector<std::vector<Index>> parts(threads);
+  in_parallel(threads, [&](unsigned thread) { parts[thread] = work(thread); });
+  std::vector<Index> all;
+  for (const auto& part : parts) all.insert(all.end(), part.begin(), part.end());
+  std::sort(all.begin(), all.end());
+  return all;
+}
+
 /// Where part `part` starts, when `size` items are cut into `parts` equal parts.
 inline Index share(std::size_t size, unsigned part, unsigned parts) {
   return static_cast<Index>(size * part / parts);
