@@ -59,13 +59,18 @@ std::vector<Duplicate> find_duplicates(const std::vector<Site>& sites) {
   return duplicates;
 }
 
+std::vector<Duplicate> find_duplicates(const Instance& instance) {
+  if (instance.kind == SiteKind::points) return find_duplicates(instance.points);
+  if (instance.kind == SiteKind::points3) return find_duplicates(instance.points3);
+  std::vector<Segment> undirected = instance.segments;
+  for (Segment& s : undirected) s = {std::min(s.a, s.b), std::max(s.a, s.b)};
+  return find_duplicates(undirected);
+}
+
 void report_duplicates(const Input& input, const Answer& answer) {
-  const Instance& instance = input.instance;
   const auto* mesh = std::any_cast<Triangulation>(&answer);
-  const std::vector<Duplicate> duplicates = mesh != nullptr ? mesh->duplicates
-                                            : instance.kind == SiteKind::points3
-                                                ? find_duplicates(instance.points3)
-                                                : find_duplicates(instance.points);
+  const std::vector<Duplicate> duplicates =
+      mesh != nullptr ? mesh->duplicates : find_duplicates(input.instance);
   if (duplicates.empty()) return;
   const Duplicate first = *std::min_element(duplicates.begin(), duplicates.end(),
                                             [](auto a, auto b) { return a.site < b.site; });
@@ -91,9 +96,9 @@ int compute(const ComputeFlags& flags) {
         solve(registry(), problem.name, flags.algorithm, input.instance, options);
     if (automatic) std::cerr << "vorolab: --algo auto chose " << solution.algorithm->name << '\n';
     // Peers can be wrong, and the writers rely on a right answer.
-    if (const Finding finding =
-            foreign ? registry().judge(problem.name).certify(input.instance, solution.answer)
-                    : Finding()) {
+    Finding finding;
+    if (foreign) finding = registry().judge(problem.name).certify(input.instance, solution.answer);
+    if (finding) {
       std::cerr << "vorolab: " << flags.algorithm << " gave a wrong answer, which is not written ("
                 << finding->rule << "): " << finding->message << '\n';
       return exit_check_failed;

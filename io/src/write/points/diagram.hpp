@@ -15,9 +15,8 @@ namespace vorolab::detail {
 /// Adds JSON, SVG and GeoJSON writers in the forms of `delaunay`.
 void add_delaunay_writers(std::vector<Writer>& all, const std::string& problem);
 
-/// Adds them in the forms of `voronoi`, with cells clipped to `box_of` the input.
-void add_voronoi_writers(std::vector<Writer>& all, const std::string& problem,
-                         Box (*box_of)(const Instance&) = picture_box);
+/// Adds them in the forms of `voronoi`.
+void add_voronoi_writers(std::vector<Writer>& all, const std::string& problem);
 
 /// The field "duplicates": [[site, kept], ...].
 void write_duplicates(JsonWriter& json, const Triangulation& mesh);

@@ -77,14 +77,13 @@ void write_geojson(std::ostream& out, const Subject& subject) {
 
 }  // namespace
 
-void add_voronoi_writers(std::vector<Writer>& all, const std::string& problem,
-                         Box (*box_of)(const Instance&)) {
+void add_voronoi_writers(std::vector<Writer>& all, const std::string& problem) {
   const auto add = [&](const char* format, auto* write) {
     all.push_back({problem, format,
                    [=](std::ostream& out, const Instance& instance, const Answer& answer,
                        const WriteOptions& /*options*/) {
                      const auto& mesh = std::any_cast<const Triangulation&>(answer);
-                     write(out, {problem, mesh, {instance.points, mesh}, box_of(instance)});
+                     write(out, {problem, mesh, {instance.points, mesh}, picture_box(instance)});
                    }});
   };
   add("json", write_json);
