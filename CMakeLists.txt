@@ -4,6 +4,7 @@ project(vorolab VERSION 0.1.0 LANGUAGES CXX
 
 option(VOROLAB_HARNESS "Build everything beyond the algos library (needs CGAL)" ${PROJECT_IS_TOP_LEVEL})
 option(VOROLAB_TESTS "Build the tests" ${VOROLAB_HARNESS})
+option(VOROLAB_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(VOROLAB_WERROR "Treat warnings as errors" OFF)
 option(VOROLAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -27,4 +28,8 @@ if(VOROLAB_HARNESS)
     enable_testing()
     add_subdirectory(proptests)
   endif()
+endif()
+
+if(VOROLAB_INSTALL)
+  include(VorolabInstall)
 endif()

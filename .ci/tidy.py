@@ -1,0 +1,50 @@
+#!/usr/bin/python3
+"""Runs clang-tidy on every file of a compilation database: tidy.py BUILD [FOLDER...].
+
+Nearly all of clang-tidy's time goes into library headers, so the files of a folder are read as one
+unit. Where two of them define the same private name, that unit is cut in half and tried again.
+"""
+import json
+import os
+import shlex
+import subprocess
+import sys
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+Flags = tuple[str, ...]
+
+
+def flags_of(command: str) -> Flags:
+    """The arguments between the compiler and `-o OBJECT -c SOURCE`."""
+    words = shlex.split(command)
+    return tuple(words[1:words.index("-o")])
+
+
+def findings(files: list[str], flags: Flags) -> str:
+    others = [word for file in files[1:] for word in ("-include", file)]
+    if others and subprocess.run(["clang++", "-fsyntax-only", "-w", *flags, *others, files[0]],
+                                 capture_output=True).returncode != 0:
+        half = len(files) // 2
+        return findings(files[:half], flags) + findings(files[half:], flags)
+    run = subprocess.run(["clang-tidy", "--quiet", files[0], "--", "-w", *flags, *others],
+                         capture_output=True, text=True)
+    return "" if run.returncode == 0 else f"clang-tidy fails near {files[0]}:\n{run.stdout}"
+
+
+def main(build: str, *folders: str) -> int:
+    units: dict[tuple[Path, Flags], list[str]] = defaultdict(list)
+    for entry in json.loads(Path(build, "compile_commands.json").read_text()):
+        file = Path(entry["file"])
+        wanted = any(file.is_relative_to(Path(folder).resolve()) for folder in folders or ["."])
+        if wanted and not file.is_relative_to(Path(build).resolve()):
+            units[file.parent, flags_of(entry["command"])].append(str(file))
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        report = "".join(pool.map(findings, units.values(), (flags for _, flags in units)))
+    print(f"{report}clang-tidy read {sum(map(len, units.values()))} files")
+    return 1 if report or not units else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
