@@ -104,7 +104,7 @@ std::string bench_tables(std::span<const Series> all, const std::string& cpu) {
   for (const Row& row : rows_of(all, cpu)) {
     const Status status = row.reading->status;
     results.rows.push_back(
-        {size_text(row.n), row.series->contender->label, rounded(row.ns_per_site),
+        {size_text(row.n), display_name(*row.series->contender), rounded(row.ns_per_site),
          rounded(row.ops_per_site), rounded(row.bytes_per_site),
          status == Status::ok ? interval_text(row.speedup) : std::string(name_of(status))});
   }

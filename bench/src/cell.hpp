@@ -29,7 +29,7 @@ struct Outcome {
   Status status = Status::ok;
   std::string message{};
   std::optional<Counts> counts{};
-  std::optional<std::uint64_t> instructions{};
+  std::vector<std::uint64_t> instructions{};  ///< One a seed.
   std::optional<std::uint64_t> peak_bytes{};
   /// The time of a run in each repetition. Equal positions in a cell's outcomes form a pair.
   std::vector<double> seconds{};
@@ -45,6 +45,7 @@ struct Cell {
   std::string input_hash{};
   std::string cpu{};
   std::vector<Outcome> outcomes{};
+  double wall_seconds = 0;  ///< What the whole cell cost, checks included.
 };
 
 }  // namespace vorolab::bench

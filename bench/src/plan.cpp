@@ -56,32 +56,55 @@ namespace bench {
 
 void refuse(const std::string& message) { throw InputError(InputError::Cause::invalid, message); }
 
+std::string display_name(const Contender& contender) {
+  if (!contender.command.empty()) return contender.label + " (whole process)";
+  if (contender.threads == 1) return contender.label;
+  return contender.label.substr(0, contender.label.find('@')) + " (" +
+         std::to_string(contender.threads) + " threads)";
+}
+
 bool Task::includes(const Contender& contender) const {
-  return n <= contender.largest &&
-         (timed || (counted && contender.counts) || (instructions && contender.command.empty()));
+  if (n > contender.largest) return false;
+  if (!instructions) return timed || (counted && contender.counts);
+  // Callgrind is slow, so where there are claims it follows only them.
+  const std::vector<Claim>& claims = experiment->claims;
+  return contender.command.empty() && contender.threads == 1 &&
+         (claims.empty() || std::any_of(claims.begin(), claims.end(), [&](const Claim& claim) {
+            return claim.contender == contender.label && claim.source == source->name;
+          }));
 }
 
 std::vector<Task> tasks_of(const Experiment& experiment) {
-  std::set<std::size_t> sizes;
-  for (const auto* list :
-       {&experiment.timed_sizes, &experiment.counted_sizes, &experiment.instruction_sizes}) {
-    sizes.insert(list->begin(), list->end());
-  }
+  std::set<std::size_t> sizes(experiment.timed_sizes.begin(), experiment.timed_sizes.end());
+  sizes.insert(experiment.counted_sizes.begin(), experiment.counted_sizes.end());
   const unsigned seeds = std::max(experiment.timed_seeds, experiment.counted_seeds);
   std::vector<Task> tasks;
   for (const Source& source : experiment.sources) {
     const bool file = !source.path.empty();
     for (const std::size_t n : file ? std::set{source.size} : sizes) {
       for (unsigned i = 0; i < seeds; ++i) {
-        Task task{&experiment, &source, n, experiment.first_seed + i};
+        Task& task = tasks.emplace_back(Task{&experiment, &source, n, experiment.first_seed + i});
         task.timed = i < experiment.timed_seeds && (file || holds(experiment.timed_sizes, n));
         task.counted = i < experiment.counted_seeds && (file || holds(experiment.counted_sizes, n));
-        if (std::any_of(experiment.contenders.begin(), experiment.contenders.end(),
-                        [&](const Contender& contender) { return task.includes(contender); })) {
-          tasks.push_back(task);
-        }
       }
     }
+    if (file) continue;
+    for (const std::size_t n : experiment.instruction_sizes) {
+      tasks.push_back({&experiment, &source, n, experiment.first_seed, false, false, true});
+    }
+  }
+  std::erase_if(tasks, [&](const Task& task) {
+    return std::none_of(experiment.contenders.begin(), experiment.contenders.end(),
+                        [&](const Contender& contender) { return task.includes(contender); });
+  });
+  return tasks;
+}
+
+std::vector<Task> tasks_of(const Study& study) {
+  std::vector<Task> tasks;
+  for (const Experiment& experiment : study.experiments) {
+    const std::vector<Task> more = tasks_of(experiment);
+    tasks.insert(tasks.end(), more.begin(), more.end());
   }
   return tasks;
 }

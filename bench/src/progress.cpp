@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <iostream>
 
 #include "measure/system.hpp"
@@ -24,13 +25,24 @@ Progress::Progress(std::span<const Task> tasks, std::size_t done_before, std::os
       terminal_(&log == &std::cerr && isatty(STDERR_FILENO) != 0),
       printed_(now()) {}
 
-/// A cell is taken to cost as much a site as the last one of its kind, or else as the average.
+void Progress::Pace::add(double cell_seconds, std::size_t n) {
+  least = cells == 0 ? cell_seconds : std::min(least, cell_seconds);
+  seconds += cell_seconds;
+  sites += static_cast<double>(n);
+  ++cells;
+}
+
+double Progress::Pace::predict(std::size_t n) const {
+  return least + (seconds - least * cells) * static_cast<double>(n) / sites;
+}
+
+/// A cell is judged by those of its kind on its source, or else on any source, or else by all.
 double Progress::seconds_left() const {
   double left = 0;
   for (const Task& task : tasks_.subspan(done_)) {
-    const auto known = paces_.find(kind_of(task));
-    const Pace& pace = known == paces_.end() ? overall_ : known->second;
-    left += pace.seconds * static_cast<double>(task.n) / pace.sites;
+    auto known = paces_.find({task.source, task.timed, task.instructions});
+    if (known == paces_.end()) known = paces_.find({nullptr, task.timed, task.instructions});
+    left += (known == paces_.end() ? overall_ : known->second).predict(task.n);
   }
   return left;
 }
@@ -53,9 +65,10 @@ void Progress::begin_next() {
 
 void Progress::finish(const Cell& cell) {
   const Task& task = tasks_[done_++];
-  const Pace pace{now() - begun_, static_cast<double>(task.n)};
-  paces_[kind_of(task)] = pace;
-  overall_ = {overall_.seconds + pace.seconds, overall_.sites + pace.sites};
+  const double seconds = now() - begun_;
+  paces_[{task.source, task.timed, task.instructions}].add(seconds, task.n);
+  paces_[{nullptr, task.timed, task.instructions}].add(seconds, task.n);
+  overall_.add(seconds, task.n);
   for (const Outcome& outcome : cell.outcomes) {
     if (outcome.status == Status::ok) continue;
     clear();

@@ -30,10 +30,14 @@ class Progress {
   struct Pace {
     double seconds = 0;
     double sites = 0;
+    double cells = 0;
+    double least = 0;  ///< The seconds of the quickest cell, taken as what any cell costs.
+
+    void add(double cell_seconds, std::size_t n);
+    [[nodiscard]] double predict(std::size_t n) const;
   };
   using Kind = std::tuple<const Source*, bool, bool>;
 
-  static Kind kind_of(const Task& task) { return {task.source, task.timed, task.instructions}; }
   [[nodiscard]] double seconds_left() const;
   void clear();
 
@@ -44,7 +48,7 @@ class Progress {
   std::size_t done_ = 0;
   double begun_ = 0;
   double printed_;
-  std::map<Kind, Pace> paces_;
+  std::map<Kind, Pace> paces_;  ///< The null source stands for all.
   Pace overall_;
 };
 

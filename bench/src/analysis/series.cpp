@@ -14,8 +14,8 @@ void add(Reading& reading, const Cell& cell, const Outcome& outcome) {
   }
   if (reading.status != Status::ok) return;
   if (outcome.counts) reading.counts.push_back(*outcome.counts);
-  if (outcome.instructions) {
-    reading.instructions.push_back(static_cast<double>(*outcome.instructions));
+  for (const std::uint64_t instructions : outcome.instructions) {
+    reading.instructions.push_back(static_cast<double>(instructions));
   }
   if (outcome.seconds.empty()) return;
   const auto n = static_cast<double>(cell.n);
@@ -33,6 +33,12 @@ std::vector<double> totals(const Reading& reading) {
   list.reserve(reading.counts.size());
   for (const Counts& counts : reading.counts) list.push_back(static_cast<double>(counts.total()));
   return list;
+}
+
+Centre log_time(const Times& times) {
+  std::vector<double> logs = times.values();
+  for (double& value : logs) value = std::log(value);
+  return trimmed_mean(logs);
 }
 
 }  // namespace
@@ -108,11 +114,16 @@ std::vector<Series> collect(const Experiment& experiment, std::span<const Cell> 
   return all;
 }
 
-const Series& sibling(std::span<const Series> all, const Series& series, const std::string& label) {
-  for (const Series& other : all) {
-    if (other.source == series.source && other.contender->label == label) return other;
+const Series& series_of(std::span<const Series> all, const std::string& label,
+                        const std::string& source) {
+  for (const Series& series : all) {
+    if (series.source->name == source && series.contender->label == label) return series;
   }
-  refuse("the experiment '" + series.experiment->name + "' has no contender '" + label + "'");
+  refuse("the experiment does not run '" + label + "' on '" + source + "'");
+}
+
+const Series& baseline_of(std::span<const Series> all, const Series& series) {
+  return series_of(all, series.experiment->baseline, series.source->name);
 }
 
 std::vector<double> log_speedups(const Series& own, const Series& peer, std::size_t n,
@@ -133,6 +144,14 @@ std::optional<Estimate> speedup(const Series& own, const Series& peer, std::size
   const std::vector<double> logs = log_speedups(own, peer, n, cpu);
   if (logs.empty()) return {};
   return exponential(trimmed_mean(logs).estimate());
+}
+
+std::optional<Estimate> unpaired_speedup(const Series& own, std::size_t n, const Series& peer,
+                                         std::size_t peer_n, const std::string& cpu) {
+  const Times* ours = own.times(n, cpu);
+  const Times* theirs = peer.times(peer_n, cpu);
+  if (ours == nullptr || theirs == nullptr) return {};
+  return exponential(difference(log_time(*theirs), log_time(*ours)).estimate());
 }
 
 }  // namespace vorolab::bench

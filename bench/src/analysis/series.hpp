@@ -54,8 +54,12 @@ struct Series {
 /// A series for each source and contender, in the experiment's order. They point into it.
 std::vector<Series> collect(const Experiment& experiment, std::span<const Cell> cells);
 
-/// The series of another contender on the same experiment and source. Throws if there is none.
-const Series& sibling(std::span<const Series> all, const Series& series, const std::string& label);
+/// The series of an experiment's contender on a source. Throws if there is none.
+const Series& series_of(std::span<const Series> all, const std::string& label,
+                        const std::string& source);
+
+/// The series of the experiment's baseline on the same source.
+const Series& baseline_of(std::span<const Series> all, const Series& series);
 
 /// log(peer's time / own time) for each pair of timings that were taken side by side.
 std::vector<double> log_speedups(const Series& own, const Series& peer, std::size_t n,
@@ -64,5 +68,9 @@ std::vector<double> log_speedups(const Series& own, const Series& peer, std::siz
 /// How many times as fast as the peer. Empty if they share no timing.
 std::optional<Estimate> speedup(const Series& own, const Series& peer, std::size_t n,
                                 const std::string& cpu);
+
+/// The same for timings that were not taken side by side, a site at each one's size.
+std::optional<Estimate> unpaired_speedup(const Series& own, std::size_t n, const Series& peer,
+                                         std::size_t peer_n, const std::string& cpu);
 
 }  // namespace vorolab::bench

@@ -27,7 +27,11 @@ double median(std::vector<double> values) {
 }
 
 double t_factor(double degrees_of_freedom) {
-  return quantile(boost::math::students_t(degrees_of_freedom), 0.975);
+  // Boost tries its long double tables when the program starts, which aborts it under valgrind.
+  namespace policies = boost::math::policies;
+  using InDoubles = policies::policy<policies::promote_double<false>>;
+  return quantile(boost::math::students_t_distribution<double, InDoubles>(degrees_of_freedom),
+                  0.975);
 }
 
 Estimate Centre::estimate() const {

@@ -27,7 +27,11 @@ Instance make_input(const Task& task) {
 }
 
 Cell empty_cell(const Task& task) {
-  return {task.experiment->name, task.source->name, task.n, task.seed, "", cpu_name()};
+  Cell cell{task.experiment->name, task.source->name, task.n, task.seed, "", cpu_name()};
+  for (const Contender& contender : task.experiment->contenders) {
+    if (task.includes(contender)) cell.outcomes.push_back({contender.label});
+  }
+  return cell;
 }
 
 Cell measure(const Task& task) {
@@ -37,12 +41,9 @@ Cell measure(const Task& task) {
   cell.input_hash = Hash().add(instance).text();
   release_free_memory();
 
-  std::vector<const Contender*> contenders;
   std::deque<Worker> workers;
-  for (const Contender& contender : task.experiment->contenders) {
-    if (!task.includes(contender)) continue;
-    contenders.push_back(&contender);
-    workers.emplace_back(task, contender, instance);
+  for (const Outcome& outcome : cell.outcomes) {
+    workers.emplace_back(task, contender_in(*task.experiment, outcome.contender), instance);
   }
   // Contenders take turns, and the first place rotates, so that drift falls on all alike.
   const unsigned rounds = task.timed ? task.experiment->repetitions : 0;
@@ -52,8 +53,10 @@ Cell measure(const Task& task) {
     }
   }
   for (std::size_t i = 0; i < workers.size(); ++i) {
-    if (task.counted && contenders[i]->counts) workers[i].count();
-    cell.outcomes.push_back(workers[i].outcome());
+    Outcome& outcome = cell.outcomes[i];
+    if (task.counted && contender_in(*task.experiment, outcome.contender).counts)
+      workers[i].count();
+    outcome = workers[i].outcome();
   }
   return cell;
 }

@@ -12,6 +12,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 #include <map>
 #include <system_error>
@@ -72,6 +73,34 @@ int fork_dependent() {
     if (getppid() != parent) _exit(1);
   }
   return child;
+}
+
+int wait_for(int child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  }
+  return status;
+}
+
+std::string own_path() { return std::filesystem::read_symlink("/proc/self/exe"); }
+
+std::string read_bytes(const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  std::string bytes;
+  std::array<char, 1 << 16> block{};
+  while (file.read(block.data(), block.size()) || file.gcount() > 0) {
+    bytes.append(block.data(), file.gcount());
+  }
+  if (!file.eof()) throw std::system_error(errno, std::generic_category(), "cannot read " + path);
+  return bytes;
+}
+
+std::string make_scratch_folder(const std::string& prefix) {
+  std::string path = std::filesystem::temp_directory_path() / (prefix + "-XXXXXX");
+  if (mkdtemp(path.data()) == nullptr) {
+    throw std::system_error(errno, std::generic_category(), "cannot make " + path);
+  }
+  return path;
 }
 
 std::string describe_ending(int wait_status) {

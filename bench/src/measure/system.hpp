@@ -25,6 +25,18 @@ void release_free_memory();
 /// Forks. The child is killed when its parent ends. Throws std::system_error.
 int fork_dependent();
 
+/// Waits for a child to end, and returns its wait status.
+int wait_for(int child);
+
+/// The path of this program.
+std::string own_path();
+
+/// A whole file. Throws std::system_error.
+std::string read_bytes(const std::string& path);
+
+/// Makes an empty folder among the system's temporary files.
+std::string make_scratch_folder(const std::string& prefix);
+
 /// How a child ended, from its wait status.
 std::string describe_ending(int wait_status);
 

@@ -122,16 +122,19 @@ void Trial::check(const Answer& answer) {
   if (task_.timed) certified_ = fingerprint(answer, judge_);
 }
 
-void Trial::run(Meter& meter, Counts* counts) {
+Answer Trial::solve_once(Meter& meter, Counts* counts) const {
   const Options options{task_.seed, contender_.threads, counts};
+  meter.start();
+  Answer answer = algorithm_->solve(instance_, options, meter);
+  meter.stop();
+  return answer;
+}
+
+void Trial::run(Meter& meter, Counts* counts) {
   release_free_memory();
-  Answer answer;
-  {
-    const Caps caps(*task_.experiment);
-    meter.start();
-    answer = algorithm_->solve(instance_, options, meter);
-    meter.stop();
-  }
+  std::optional<Caps> caps(*task_.experiment);
+  const Answer answer = solve_once(meter, counts);
+  caps.reset();
   check(answer);
 }
 

@@ -31,6 +31,9 @@ class Trial {
   /// One run under the meter, checked.
   void run(Meter& meter, Counts* counts = nullptr);
 
+  /// The same, unchecked and with no caps.
+  Answer solve_once(Meter& meter, Counts* counts = nullptr) const;
+
   /// One repetition.
   Timing time();
 

@@ -7,8 +7,10 @@
 
 #include <array>
 #include <csignal>
+#include <filesystem>
 #include <new>
 #include <system_error>
+#include <utility>
 
 #include <vorolab/algos/error.hpp>
 #include <vorolab/io/instance_text.hpp>
@@ -76,10 +78,11 @@ void Worker::serve(const Task& task, const Contender& contender, const Instance&
   for (Order order{}; receive(socket_, order);) {
     Reply reply;
     try {
+      if (!contender.command.empty()) std::filesystem::current_path(task.experiment->directory);
       if (!trial) trial.emplace(task, contender, instance);
-      if (order == Order::count) {
+      if (order != Order::time) {
         Meter idle;
-        trial->run(idle, &reply.counts);
+        trial->run(idle, order == Order::count ? &reply.counts : nullptr);
       } else {
         const Timing timing = trial->time();
         reply.seconds = timing.seconds;
@@ -104,11 +107,7 @@ void Worker::serve(const Task& task, const Contender& contender, const Instance&
 
 int Worker::end_process() {
   kill(process_, SIGKILL);
-  int status = 0;
-  while (waitpid(process_, &status, 0) < 0 && errno == EINTR) {
-  }
-  process_ = 0;
-  return status;
+  return wait_for(std::exchange(process_, 0));
 }
 
 bool Worker::ask(Order order, Reply& reply) {
@@ -131,6 +130,11 @@ void Worker::time() {
   if (outcome_.seconds.empty()) outcome_.peak_bytes = reply.peak_bytes;
   outcome_.seconds.push_back(reply.seconds);
   outcome_.reports.emplace_back(reply.text.data());
+}
+
+void Worker::check() {
+  Reply reply;
+  ask(Order::check, reply);
 }
 
 void Worker::count() {

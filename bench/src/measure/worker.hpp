@@ -17,11 +17,12 @@ class Worker {
   // Each of these adds to the outcome, and does nothing once the contender has failed.
   void time();
   void count();
+  void check();
 
   [[nodiscard]] const Outcome& outcome() const { return outcome_; }
 
  private:
-  enum class Order : char { time, count };
+  enum class Order : char { time, count, check };
   struct Reply;
 
   [[noreturn]] void serve(const Task& task, const Contender& contender, const Instance& instance);

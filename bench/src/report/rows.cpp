@@ -21,7 +21,7 @@ Json to_json(const Estimate& estimate) {
 std::vector<Row> rows_of(std::span<const Series> all, const std::string& cpu) {
   std::vector<Row> rows;
   for (const Series& series : all) {
-    const Series& baseline = sibling(all, series, series.experiment->baseline);
+    const Series& baseline = baseline_of(all, series);
     for (const auto& [n, reading] : series.readings) {
       rows.push_back({&series, n, &reading, series.ns_per_site(n, cpu), series.ops_per_site(n),
                       series.bytes_per_site(n, cpu),

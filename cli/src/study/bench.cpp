@@ -20,14 +20,6 @@ struct BenchFlags {
   std::string format = "table";
 };
 
-unsigned parse_few(const std::string& text, const std::string& flag) {
-  const std::uint64_t count = parse_count(text, flag);
-  if (count < 1 || count > 1000) {
-    throw InputError(InputError::Cause::invalid, flag + " must be from 1 to 1000");
-  }
-  return static_cast<unsigned>(count);
-}
-
 /// Whether the choice is the second of two.
 bool is_second(const std::string& choice, const char* what, const std::vector<std::string>& both) {
   if (choice != both[0] && choice != both[1]) refuse_unknown(what, choice, both);

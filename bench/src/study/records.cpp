@@ -1,0 +1,168 @@
+#include "study/records.hpp"
+
+#include <algorithm>
+
+#include <nlohmann/json.hpp>
+
+#include "hash.hpp"
+
+namespace vorolab {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Counts, orientations, in_circles, other_predicates, comparisons,
+                                   steps, exact, insertions, degrees)
+
+namespace bench {
+
+using Json = nlohmann::json;
+
+namespace {
+
+constexpr int format_version = 1;
+
+template <class Enum, class Names>
+Enum named(const Json& json, const Names& names) {
+  const auto found = std::find(names.begin(), names.end(), json.get<std::string>());
+  if (found == names.end()) throw std::runtime_error("it holds the unknown word " + json.dump());
+  return static_cast<Enum>(found - names.begin());
+}
+
+std::string dump(const Json& json, int indent = -1) {
+  return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+template <class Read>
+auto parse(const std::string& text, const std::string& where, const Read& read) {
+  try {
+    const Json json = Json::parse(text);
+    if (json.at("version") != format_version) {
+      throw std::runtime_error("it has version " + json.at("version").dump() +
+                               " of the result format, and this vorolab reads version 1");
+    }
+    return read(json);
+  } catch (const std::exception& error) {
+    refuse(where + " cannot be read: " + error.what());
+  }
+}
+
+}  // namespace
+
+void to_json(Json& json, Target::Kind kind) {
+  json = Target::kind_names[static_cast<std::size_t>(kind)];
+}
+void from_json(const Json& json, Target::Kind& kind) {
+  kind = named<Target::Kind>(json, Target::kind_names);
+}
+
+// The names of these members are the keys of the stored format.
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Contender, label, problem, algorithm, threads, command, counts,
+                                   peer, largest)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Source, name, path, size, hash)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Claim, text, contender, source, growth, degree, tests, headline)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Target, kind, bound, contenders, sources, n, against,
+                                   against_source, against_n)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Experiment, name, title, problem, sources, contenders, baseline,
+                                   baseline_source, timed_sizes, counted_sizes, instruction_sizes,
+                                   first_seed, timed_seeds, counted_seeds, instruction_seeds,
+                                   repetitions, min_time, time_cap, memory_cap, directory, claims,
+                                   targets)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Study, title, description, full, experiments)
+
+void to_json(Json& json, const Outcome& outcome) {
+  json = {{"contender", outcome.contender}, {"status", name_of(outcome.status)}};
+  if (!outcome.message.empty()) json["message"] = outcome.message;
+  if (outcome.counts) json["counts"] = *outcome.counts;
+  if (!outcome.instructions.empty()) json["instructions"] = outcome.instructions;
+  if (outcome.peak_bytes) json["peak_bytes"] = *outcome.peak_bytes;
+  if (!outcome.seconds.empty()) json["seconds"] = outcome.seconds;
+  for (const std::string& report : outcome.reports) {
+    json["google_benchmark"].push_back(Json::parse(report));
+  }
+}
+
+void from_json(const Json& json, Outcome& outcome) {
+  json.at("contender").get_to(outcome.contender);
+  outcome.status = named<Status>(json.at("status"), status_names);
+  outcome.message = json.value("message", "");
+  if (json.contains("counts")) outcome.counts = json.at("counts").get<Counts>();
+  if (json.contains("instructions")) json.at("instructions").get_to(outcome.instructions);
+  if (json.contains("peak_bytes")) outcome.peak_bytes = json.at("peak_bytes").get<std::uint64_t>();
+  if (json.contains("seconds")) json.at("seconds").get_to(outcome.seconds);
+  for (const Json& report : json.value("google_benchmark", Json::array())) {
+    outcome.reports.push_back(dump(report));
+  }
+}
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Cell, experiment, source, n, seed, input_hash, cpu, outcomes,
+                                   wall_seconds)
+
+std::string hash_of(Study study) {
+  for (Experiment& experiment : study.experiments) {
+    experiment.directory.clear();
+    for (Source& source : experiment.sources) source.path.clear();
+  }
+  return Hash().add(dump(study)).text();
+}
+
+std::string to_text(const Manifest& manifest) {
+  Json json{{"version", format_version},
+            {"study", manifest.study},
+            {"study_hash", manifest.study_hash},
+            {"binary_hash", manifest.binary_hash},
+            {"google_benchmark", Json::parse(manifest.benchmark_context).at("context")}};
+  json["google_benchmark"].erase("host_name");  // Results get published.
+  for (const auto& [name, fact] : manifest.provenance) {
+    json["provenance"].push_back({{"name", name}, {"value", fact}});
+  }
+  return dump(json, 1) + '\n';
+}
+
+Manifest parse_manifest(const std::string& text, const std::string& where) {
+  return parse(text, where, [](const Json& json) {
+    Manifest manifest{json.at("study").get<Study>(),
+                      json.at("study_hash").get<std::string>(),
+                      json.at("binary_hash").get<std::string>(),
+                      {},
+                      dump({{"context", json.at("google_benchmark")}})};
+    for (const Json& fact : json.at("provenance")) {
+      manifest.provenance.emplace_back(fact.at("name").get<std::string>(),
+                                       fact.at("value").get<std::string>());
+    }
+    if (hash_of(manifest.study) != manifest.study_hash) {
+      throw std::runtime_error("its study does not match its hash");
+    }
+    return manifest;
+  });
+}
+
+std::string to_text(const Record& record) {
+  Json json = record.cell;
+  json["version"] = format_version;
+  json["cell"] = record.index;
+  json["study_hash"] = record.study_hash;
+  json["binary_hash"] = record.binary_hash;
+  return dump(json) + '\n';
+}
+
+Record parse_record(const std::string& text, const std::string& where) {
+  return parse(text, where, [](const Json& json) {
+    return Record{json.at("cell").get<std::size_t>(), json.at("study_hash").get<std::string>(),
+                  json.at("binary_hash").get<std::string>(), json.get<Cell>()};
+  });
+}
+
+std::string google_benchmark_json(const Manifest& manifest, std::span<const Cell> cells) {
+  std::string runs;
+  for (const Cell& cell : cells) {
+    for (const Outcome& outcome : cell.outcomes) {
+      for (const std::string& report : outcome.reports)
+        runs += (runs.empty() ? "" : ",\n") + report;
+    }
+  }
+  // The library's own entry tells how it was built, which has no bearing on what was timed.
+  Json context = Json::parse(manifest.benchmark_context).at("context");
+  for (const auto& [name, fact] : manifest.provenance) context["vorolab_" + name] = fact;
+  return "{\"context\": " + dump(context, 1) + ",\n\"benchmarks\": [\n" + runs + "\n]}\n";
+}
+
+}  // namespace bench
+}  // namespace vorolab
