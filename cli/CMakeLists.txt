@@ -5,9 +5,20 @@ target_link_libraries(vorolab_cli
   PUBLIC vorolab::bench
   PRIVATE $<BUILD_INTERFACE:CLI11::CLI11> fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(vorolab_cli PRIVATE VOROLAB_VERSION="${PROJECT_VERSION}")
-set_property(SOURCE src/check/regress.cpp APPEND PROPERTY
-  COMPILE_DEFINITIONS VOROLAB_CORPUS="${PROJECT_SOURCE_DIR}/proptests/corpus/cases")
 vorolab_untimed(vorolab_cli)
+
+# `regress` carries the corpus within it, as a list of names and texts.
+file(GLOB corpus CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/proptests/corpus/cases/*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${corpus})
+set(corpus_files "")
+foreach(file ${corpus})
+  cmake_path(GET file FILENAME name)
+  file(READ ${file} text)
+  string(APPEND corpus_files "{\"${name}\", R\"case(${text})case\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT corpus/corpus_files.inc CONTENT "@corpus_files@" @ONLY)
+set_property(SOURCE src/check/regress.cpp APPEND PROPERTY
+  INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/corpus)
 
 add_executable(vorolab main.cpp)
 target_link_libraries(vorolab PRIVATE vorolab::cli)

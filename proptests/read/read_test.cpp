@@ -134,6 +134,8 @@ TEST(Read, OtherFormats) {
               "MULTILINESTRING ((0 0, 1 0, 1 1)) POINT (5 6)", "s 0 0 1 0\ns 1 0 1 1 p 5 6\n",
               "4 2 0 0\n1 0 0\n2 1 0\n3 5 6\n4 1 1\n2 0\n1 1 2\n2 2 4\n1\n1 9 9\n"});
   EXPECT_EQ(outcome("1\n5 6\n1\n0 0 1 0\n", segments), "5 6 5 6;0 0 1 0;");
+  EXPECT_EQ(outcome("0\n1\n0 0\n0 8\n", segments), "0 0 0 8;");
+  EXPECT_EQ(outcome("0\n1\n0 0 0 8\n0.5 4\na log\n", segments), "0 0 0 8;");
 }
 
 TEST(Read, AmbiguityNamesTheFlagThatSettlesIt) {
@@ -203,6 +205,7 @@ TEST(Read, BadInputNamesTheCauseAndTheLine) {
                    {"CIRCULARSTRING (0 0, 1 1, 2 0)", 1, "curves"},
                    {"3\n0 0\n1 1\n", 1, "ends after 2"},
                    {"1\n0 0\n1 1\n", 3, "more rows"},
+                   {"0\n1\n0 0 1 1\n2 2 3 3\n", 4, "more rows", segments},
                    {"0\n1\n0 0 1 1\n", 2, "takes points"},
                    {"NAME: t\nDIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n", 2, "DIMENSION"},
                    {"1 2 0 0\n1 0 0\n1 0\n1 1 2\n", 4, "no vertex", segments},

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <iosfwd>
 #include <string>
 #include <vector>
 
-#include <vorolab/oracles/verify.hpp>
+#include <vorolab/oracles/hunt.hpp>
 
 #include "command.hpp"
 
@@ -27,8 +28,14 @@ void add_subject_flags(std::vector<Flag>& flags, SubjectFlags& subject);
 Subject make_subject(const SubjectFlags& flags, const std::string& problem,
                      const std::string& algorithm);
 
-/// The `verify` command that repeats a run on a file, quoted for a POSIX shell.
-std::string replay_command(const Subject& subject, const std::string& file);
+/// Refuses a value of --out that cannot become a folder.
+void require_folder(const std::string& folder);
+
+void print_shrunk(std::ostream& out, const Failure& failure);
+
+/// Writes a case file and a picture, and prints their paths and the command that replays the case.
+void save_failure(std::ostream& out, const Subject& subject, const Failure& failure,
+                  const std::string& folder);
 
 /// "1 site", "2 sites".
 std::string counted(std::size_t count, const std::string& noun);

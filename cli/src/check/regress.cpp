@@ -1,7 +1,7 @@
 // vorolab regress: runs implementations over a folder of cases.
 #include <algorithm>
-#include <filesystem>
 #include <iostream>
+#include <map>
 #include <memory>
 #include <set>
 
@@ -15,8 +15,6 @@
 namespace vorolab::detail {
 namespace {
 
-namespace fs = std::filesystem;
-
 struct RegressFlags {
   std::string folder;
   std::vector<std::string> algorithms;
@@ -27,14 +25,17 @@ struct RegressFlags {
   bool as_given = false;
   std::string junit;
   std::string markdown;
+  std::string failures;
 };
 
-/// The copy that is installed beside this program, or else that of the source tree.
-std::string own_corpus() {
-  std::error_code error;
-  const fs::path installed =
-      fs::read_symlink("/proc/self/exe", error).parent_path() / "../share/vorolab/corpus";
-  return fs::is_directory(installed, error) ? installed.string() : VOROLAB_CORPUS;
+/// Our corpus is part of the program, and so of any program that registers its own algorithm.
+std::vector<Case> own_corpus() {
+  const std::initializer_list<std::pair<const char*, const char*>> files{
+#include "corpus_files.inc"
+  };
+  std::vector<Case> cases;
+  for (const auto& [name, text] : files) cases.push_back(parse_case(name, text));
+  return cases;
 }
 
 std::vector<std::string> flatten(const std::vector<std::string>& lists) {
@@ -94,15 +95,26 @@ std::vector<Subject> choose_subjects(const RegressFlags& flags, const std::vecto
   return subjects;
 }
 
-std::vector<Outcome> run_all(const std::vector<Case>& cases, const std::vector<Subject>& subjects) {
+std::vector<Outcome> run_all(const std::vector<Case>& cases, const std::vector<Subject>& subjects,
+                             const std::string& folder) {
   std::vector<Outcome> outcomes;
   for (const Subject& subject : subjects) {
     for (const Case& test : cases) {
       if (!applies(test, subject)) continue;
       show_status(subject.algorithm.problem + ' ' + subject.algorithm.name + ": " +
                   quote(test.name));
-      outcomes.push_back({&test, &subject, run_case(test, subject)});
-      outcomes.back().verdict.tuples = {};
+      Failure run{.instance = {}, .verdict = {}, .kind = test.kind, .origin = test.name};
+      run.verdict = run_case(test, subject, &run.instance);
+      // A precondition that cannot be tested beforehand shows only now.
+      const auto& refusal = run.verdict.refusal;
+      if (refusal && refusal->cause() == InputError::Cause::precondition) continue;
+      if (run.verdict.failed() && !folder.empty()) {
+        show_status("");
+        std::cerr << subject.algorithm.name << " fails on " << test.name << ":\n";
+        save_failure(std::cerr, subject, run, folder);
+      }
+      run.verdict.tuples = Tuples();
+      outcomes.push_back({&test, &subject, std::move(run.verdict)});
     }
   }
   show_status("");
@@ -117,11 +129,11 @@ void write_report(std::ostream& out, const RegressFlags& flags, std::size_t file
   if (generated > 0) out << ", and " << counted(generated, "generated input");
   out << ".\nA cell counts the cases within the implementation's precondition.\n\n"
          "- **ok**: the answer passes the exact check. Any valid tie passes.\n"
-         "- **wrong**: it breaks a rule of that check, by however little. A library that computes "
-         "in\n"
-         "  floating point, as Qhull does, does not promise to pass.\n"
+         "- **wrong**: it breaks a rule of that check, by however little. A library that\n"
+         "  computes in floating point, as Qhull does, does not promise to pass.\n"
          "- **no answer**: a crash, a hang, an error or garbled output.\n"
-         "- **out of range**: the input is outside its documented range, which is no fault.\n\n"
+         "- **out of range**: the input is outside its documented range, which is no fault.\n"
+         "- **invalid**: the case has no right answer, as when its segments cross.\n\n"
          "The cases are chosen to be hard. They do not tell how often ordinary input fails.\n\n";
   write_matrix(out, outcomes);
 }
@@ -132,13 +144,13 @@ int conclude(const RegressFlags& flags, const std::vector<Case>& cases,
   const std::vector<std::string> names = flatten(flags.algorithms);
   std::size_t passed = 0;
   std::size_t failed = 0;
-  std::set<std::string> faulty;
+  std::map<std::string, std::string> invalid;
   std::set<const Case*> used;
   for (const auto& [test, subject, verdict] : outcomes) {
     const Algorithm& algorithm = subject->algorithm;
     used.insert(test);
     if (verdict.refusal && verdict.refusal->cause() == InputError::Cause::invalid) {
-      faulty.insert(test->name + ": " + test->input.located(*verdict.refusal).what());
+      invalid.emplace(test->name, test->input.located(*verdict.refusal).what());
     }
     // A peer that is there for comparison does not decide the run.
     if (algorithm.peer && std::count(names.begin(), names.end(), algorithm.name) == 0) continue;
@@ -150,24 +162,30 @@ int conclude(const RegressFlags& flags, const std::vector<Case>& cases,
   }
   std::cout << passed << " passed, " << failed << " failed, on " << used.size() << " of "
             << counted(cases.size(), "case") << '\n';
-  for (const Case& test : cases) {
-    if (!test.error.empty()) faulty.insert(test.error);
+  for (const auto& [name, why] : invalid) {
+    std::cerr << "vorolab: " << name << " has no right answer: " << why << '\n';
   }
-  for (const std::string& message : faulty) std::cerr << "vorolab: " << message << '\n';
+  bool unread = false;
+  for (const Case& test : cases) {
+    if (test.error.empty()) continue;
+    std::cerr << "vorolab: " << test.error << '\n';
+    unread = true;
+  }
   if (failed > 0) return exit_check_failed;
   if (passed == 0) refuse_usage("no case suits the implementation, so nothing was checked");
-  return faulty.empty() ? exit_ok : exit_bad_input;
+  return unread ? exit_bad_input : exit_ok;
 }
 
 int run_regress(const RegressFlags& flags) {
-  std::vector<Case> cases = load_cases(flags.folder.empty() ? own_corpus() : flags.folder);
+  if (!flags.failures.empty()) require_folder(flags.failures);
+  std::vector<Case> cases = flags.folder.empty() ? own_corpus() : load_cases(flags.folder);
   const std::size_t files = cases.size();
   for (Case& test : cases) test.symmetries = !flags.as_given;
   const std::vector<Subject> subjects = choose_subjects(flags, cases);
   if (flags.generated) {
     for (Case& test : generated_cases()) cases.push_back(std::move(test));
   }
-  const std::vector<Outcome> outcomes = run_all(cases, subjects);
+  const std::vector<Outcome> outcomes = run_all(cases, subjects, flags.failures);
   write_matrix(std::cout, outcomes);
   if (!flags.junit.empty()) {
     write_file(flags.junit, [&](std::ostream& out) { write_junit(out, cases, outcomes); });
@@ -195,6 +213,7 @@ Command regress_command() {
                 {"--peers", &flags->peers, "Add the peers, for comparison only"},
                 {"--generated", &flags->generated, "Add inputs from the degenerate generators"},
                 {"--no-symmetries", &flags->as_given, "Run each case only as it is"},
+                {"--out", &flags->failures, "Save each failure's input and picture in this folder"},
                 {"--junit", &flags->junit, "Write JUnit XML to this file"},
                 {"--markdown", &flags->markdown, "Write the tables, with a legend, to this file"}},
       .run = [flags] { return run_regress(*flags); }};

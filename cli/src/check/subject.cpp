@@ -2,7 +2,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <iostream>
 
 #include <vorolab/oracles/registry.hpp>
@@ -41,24 +40,13 @@ Algorithm automatic(const std::string& problem) {
   return choice;
 }
 
-std::string shell_word(const std::string& text) {
-  const auto plain = [](char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '+' && c <= '9') || c == '_';
-  };
-  if (!text.empty() && std::all_of(text.begin(), text.end(), plain)) return text;
-  std::string word = "'";
-  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return word + '\'';
-}
-
 }  // namespace
 
 void add_subject_flags(std::vector<Flag>& flags, SubjectFlags& subject) {
   flags.insert(
       flags.end(),
       {{"--exec", &subject.command,
-        "A shell command that reads sites and prints one triangle 'i j k' a line (segments: 'i "
-        "j')"},
+        "A shell command that reads sites and prints an answer, such as a triangle 'i j k' a line"},
        {"--assume", &subject.assume,
         "What the --exec program needs of its input: convex, monotone, hull-polygon, lattice32"},
        {"--seed", &subject.seed, "Drives every random choice"},
@@ -67,10 +55,10 @@ void add_subject_flags(std::vector<Flag>& flags, SubjectFlags& subject) {
 
 Subject make_subject(const SubjectFlags& flags, const std::string& problem,
                      const std::string& algorithm) {
-  Subject subject{.algorithm = {.name = "exec", .problem = {}},
-                  .command = flags.command,
-                  .seed = parse_count(flags.seed, "--seed"),
-                  .timeout = parse_number(flags.timeout, "--timeout")};
+  // Apart from the braces: g++ 12 destroys a nested aggregate twice if a later item throws.
+  Subject subject{.algorithm = {.name = "exec", .problem = {}}, .command = flags.command};
+  subject.seed = parse_count(flags.seed, "--seed");
+  subject.timeout = parse_number(flags.timeout, "--timeout");
   if (subject.timeout < 0) refuse_usage("--timeout cannot be negative");
   if (flags.command.empty()) {
     if (!flags.assume.empty()) refuse_usage("--assume describes an --exec program");
@@ -81,17 +69,6 @@ Subject make_subject(const SubjectFlags& flags, const std::string& problem,
   }
   subject.algorithm.problem = registry().problem(problem).name;
   return subject;
-}
-
-std::string replay_command(const Subject& subject, const std::string& file) {
-  // Our own name, since a user's algorithm exists only in the program that registered it.
-  std::string line = shell_word(program_invocation_name) + " verify " +
-                     shell_word(subject.algorithm.problem) + ' ' +
-                     shell_word(file.starts_with('-') ? "./" + file : file);
-  line += subject.command.empty() ? " --algo " + shell_word(subject.algorithm.name) + " --seed " +
-                                        std::to_string(subject.seed)
-                                  : " --exec " + shell_word(subject.command);
-  return line + " --timeout " + number_text(subject.timeout);
 }
 
 std::string counted(std::size_t count, const std::string& noun) {

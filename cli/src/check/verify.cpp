@@ -20,6 +20,8 @@ struct VerifyFlags {
   std::string algorithm;
   std::string result;
   std::string picture;
+  std::string folder;
+  std::string patience = number_text(HuntOptions().patience);
   bool json = false;
 };
 
@@ -76,6 +78,22 @@ void print_json(const std::string& problem, const std::string& name, const Input
   json.end_object();
 }
 
+void shrink_and_save(const VerifyFlags& flags, const Subject& subject, const Input& input,
+                     const Verdict& verdict, double patience) {
+  Failure failure{input.instance, verdict, "shrunk", input.name};
+  for (const auto& [key, value] : input.notes) {
+    if (key == "kind") failure.kind = value;
+  }
+  show_status("shrinking");
+  failure = shrink(subject, std::move(failure), patience);
+  show_status("");
+  std::ostream& out = flags.json ? std::cerr : std::cout;
+  print_shrunk(out << "  ", failure);
+  out << "  " << failure.verdict.violation.rule << ": " << failure.verdict.violation.message
+      << '\n';
+  save_failure(out, subject, failure, flags.folder);
+}
+
 int run_verify(const VerifyFlags& flags) {
   const int sources = (flags.algorithm.empty() ? 0 : 1) + (flags.result.empty() ? 0 : 1) +
                       (flags.subject.command.empty() ? 0 : 1);
@@ -83,11 +101,24 @@ int run_verify(const VerifyFlags& flags) {
   if (flags.result == "-" && flags.input.file == "-") {
     refuse_usage("FILE and --result cannot both be standard input");
   }
+  if (!flags.folder.empty()) {
+    if (!flags.result.empty())
+      refuse_usage("--out shrinks the input, so it needs --algo or --exec");
+    require_folder(flags.folder);
+  }
+  const double patience = parse_positive(flags.patience, "--patience");
   const Problem& problem = registry().problem(flags.problem);
   const Judge& judge = registry().judge(problem.name);
   Subject subject =
       make_subject(flags.subject, problem.name, flags.algorithm.empty() ? "auto" : flags.algorithm);
   const Input input = load_input(flags.input, problem);
+  if (problem.pose) {
+    Instance posed = input.instance;
+    problem.pose(posed, 1);
+    if (posed.queries != input.instance.queries) {
+      refuse_usage("there is no point to locate: give --at x,y or --queries FILE");
+    }
+  }
   if (flags.algorithm == "auto") {
     const std::string chosen = naming_lines(input, [&] {
       return solve(registry(), problem.name, "auto", input.instance).algorithm->name;
@@ -112,6 +143,7 @@ int run_verify(const VerifyFlags& flags) {
     write_file(flags.picture,
                [&](std::ostream& out) { draw_fault(out, judge, input.instance, verdict); });
   }
+  if (!flags.folder.empty()) shrink_and_save(flags, subject, input, verdict, patience);
   return exit_check_failed;
 }
 
@@ -127,6 +159,9 @@ Command verify_command() {
                 {"--algo", &flags->algorithm, "An algorithm or peer from 'vorolab list', or auto"},
                 {"--result", &flags->result, "A file with what --exec would print, or our JSON"},
                 {"--svg", &flags->picture, "If it fails, draw the fault into this file"},
+                {"--out", &flags->folder,
+                 "If it fails, shrink the input and save it in this folder"},
+                {"--patience", &flags->patience, "Seconds to shrink it"},
                 {"--json", &flags->json, "Print the verdict as JSON"}},
       .run = [flags] { return run_verify(*flags); }};
   add_subject_flags(command.flags, flags->subject);

@@ -91,7 +91,11 @@ bool next_words(Source& source, Cells& words) {
 void read_counted(Source& source, Sites& sites) {
   Cells words;
   Index counted_at = 0;
+  std::size_t width = 4;
   for (int list = 0; next_words(source, words); ++list) {
+    // Boost stops after the segments, and its own files keep remarks there. But one more row like
+    // the last means that the count is wrong.
+    if (list == 2 && (words.size() != width || !to_number(words[0]))) return;
     if (list == 2 || (list == 1 && words.size() != 1)) refuse_surplus(source, counted_at);
     expect_width(source, words, 1, 1);
     const std::size_t count = count_in(source, words[0], "a count of sites");
@@ -100,8 +104,18 @@ void read_counted(Source& source, Sites& sites) {
     }
     counted_at = source.line();
     read_rows(source, count, [&](const Cells& row) {
-      if (list == 1) expect_width(source, row, 4, 4);
-      sites.add_row(sites.numbers(row), source.line());
+      const Index line = source.line();
+      if (list == 0) return sites.add_row(sites.numbers(row), line);
+      // A segment may have each end on a line of its own.
+      std::vector<double> ends;
+      const auto append = [&](const Cells& cells) {
+        for (const double number : sites.numbers(cells)) ends.push_back(number);
+      };
+      append(row);
+      width = row.size();
+      if (ends.size() == 2 && next_words(source, words)) append(words);
+      if (ends.size() != 4) source.refuse_at(line, "expected a segment: x1 y1 x2 y2");
+      sites.add(ends, line);
     });
   }
 }

@@ -217,8 +217,56 @@ Finding compare(const Instance& instance, const Answer& answer) {
   return order == 0 ? Finding{} : not_least();
 }
 
+/// For an answer that names only inner contacts, then `none`, then outer ones: enough to fix a
+/// zone.
+Finding check_contacts(const Instance& instance, const Tuples& rows) {
+  const std::vector<Point>& points = instance.points;
+  const auto gap = std::find(rows.begin(), rows.end(), none);
+  Annulus claim{.inner_contacts = {rows.begin(), gap},
+                .outer_contacts = {gap == rows.end() ? gap : gap + 1, rows.end()}};
+  std::vector<Index> named = claim.inner_contacts;
+  named.insert(named.end(), claim.outer_contacts.begin(), claim.outer_contacts.end());
+  if (std::any_of(named.begin(), named.end(), [&](Index row) { return row >= points.size(); })) {
+    return Violation{"index-range", "a contact is a site that does not exist"};
+  }
+  if (few_distinct(points, all_rows(points.size())).size() < 3) return {};
+
+  const ScaledPoints all(points);
+  std::optional<Zone> zone = claimed_zone(all, claim);
+  if (!zone) {
+    // What fixes no circles may fix a strip. These normals agree with some of its two directions.
+    claim.kind = Annulus::Kind::strip;
+    for (const Point normal : {Point{1, 0}, Point{-1, 0}, Point{0, 1}, Point{0, -1}}) {
+      claim.normal = normal;
+      zone = claimed_zone(all, claim);
+      if (!zone || remoteness(zone->centre, all[claim.inner_contacts[0]]) <=
+                       remoteness(zone->centre, all[claim.outer_contacts[0]])) {
+        break;
+      }
+    }
+  }
+  if (!zone) return too_few_contacts();
+  const auto [near, far] = extremes(all, zone->centre);
+  for (const bool inner : {true, false}) {
+    const std::vector<Index>& extreme = inner ? near : far;
+    for (const Index row : inner ? claim.inner_contacts : claim.outer_contacts) {
+      if (std::binary_search(extreme.begin(), extreme.end(), row)) continue;
+      return Violation{"containment",
+                       "site " + std::to_string(extreme[0]) +
+                           (inner ? " is nearer to the centre than the inner contact "
+                                  : " is farther from the centre than the outer contact ") +
+                           std::to_string(row),
+                       {extreme[0], row}};
+    }
+  }
+  return is_least(all, claim, *zone) ? Finding{} : not_least();
+}
+
 }  // namespace
 
-Judge annulus_judge() { return {.problem = "annulus", .certify = certify, .compare = compare}; }
+Judge annulus_judge() {
+  return {
+      .problem = "annulus", .certify = certify, .compare = compare, .check_tuples = check_contacts};
+}
 
 }  // namespace vorolab::detail::oracle

@@ -13,6 +13,7 @@ namespace {
 
 /// The boxes that `certify` may look at. A query against a ring of sites can take most of the tree.
 constexpr std::size_t certify_budget = std::size_t{1} << 25;
+constexpr std::size_t no_budget = std::numeric_limits<std::size_t>::max();
 
 Violation fault(std::string rule, std::size_t query, const std::string& text,
                 std::vector<Index> sites = {}) {
@@ -66,30 +67,29 @@ class Search {
   std::size_t boxes_ = 0;
 };
 
-Finding check(const Instance& instance, const Answer& answer, Wanted wanted, std::size_t budget) {
-  const auto* locations = std::any_cast<std::vector<Location>>(&answer);
-  const std::vector<Point>& queries = instance.queries;
-  if (locations == nullptr || locations->size() != queries.size()) {
-    return Violation{"one-each", "the answer does not hold one location for each query"};
-  }
+Violation not_one_each() {
+  return {"one-each", "the answer does not hold one location for each query"};
+}
+
+std::vector<Segment> rows_of(const Instance& instance) {
   std::vector<Segment> rows = instance.segments;
   for (const Point& point : instance.points) rows.push_back({point, point});
+  return rows;
+}
 
+Finding check_sites(std::span<const Segment> rows, std::span<const Point> queries,
+                    const Tuples& sites, Wanted wanted, std::size_t budget) {
+  if (rows.empty() && sites.empty()) return {};
+  if (sites.size() != queries.size()) return not_one_each();
   for (std::size_t i = 0; i < queries.size(); ++i) {
-    const Index site = (*locations)[i].site;
-    if (rows.empty() && site == none) continue;
-    if (site >= rows.size()) return fault("index-range", i, "is given a site that does not exist");
-    if (!describes((*locations)[i], queries[i], rows[site])) {
-      return fault("distance", i,
-                   "is given a wrong distance or closest point for site " + std::to_string(site),
-                   {site});
-    }
+    if (sites[i] < rows.size() || (rows.empty() && sites[i] == none)) continue;
+    return fault("index-range", i, "is given a site that does not exist");
   }
   if (rows.empty()) return {};
 
   Search search(rows, wanted);
   for (std::size_t i = 0; i < queries.size() && search.boxes() < budget; ++i) {
-    const Index site = (*locations)[i].site;
+    const Index site = sites[i];
     if (const Index better = search.better_than(site, queries[i]); better != none) {
       const bool nearest = wanted == Wanted::nearest;
       return fault(nearest ? "not-nearest" : "not-farthest", i,
@@ -102,6 +102,22 @@ Finding check(const Instance& instance, const Answer& answer, Wanted wanted, std
   return {};
 }
 
+Finding check(const Instance& instance, const Answer& answer, Wanted wanted, std::size_t budget) {
+  const auto* locations = std::any_cast<std::vector<Location>>(&answer);
+  const std::vector<Point>& queries = instance.queries;
+  if (locations == nullptr || locations->size() != queries.size()) return not_one_each();
+  const std::vector<Segment> rows = rows_of(instance);
+  Tuples sites(queries.size());
+  for (std::size_t i = 0; i < queries.size(); ++i) {
+    const Index site = sites[i] = (*locations)[i].site;
+    if (site >= rows.size() || describes((*locations)[i], queries[i], rows[site])) continue;
+    return fault("distance", i,
+                 "is given a wrong distance or closest point for site " + std::to_string(site),
+                 {site});
+  }
+  return check_sites(rows, queries, sites, wanted, budget);
+}
+
 }  // namespace
 
 Judge location_judge(std::string problem, Wanted wanted) {
@@ -112,7 +128,10 @@ Judge location_judge(std::string problem, Wanted wanted) {
   };
   return {.problem = std::move(problem),
           .certify = checker(certify_budget),
-          .compare = checker(std::numeric_limits<std::size_t>::max())};
+          .compare = checker(no_budget),
+          .check_tuples = [wanted](const Instance& instance, const Tuples& sites) {
+            return check_sites(rows_of(instance), instance.queries, sites, wanted, no_budget);
+          }};
 }
 
 }  // namespace vorolab::detail::oracle

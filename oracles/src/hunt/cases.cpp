@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include <vorolab/generators/generator.hpp>
+#include <vorolab/generators/shape.hpp>
 #include <vorolab/oracles/registry.hpp>
 #include <vorolab/oracles/regress.hpp>
 
@@ -31,21 +32,22 @@ bool is_case_file(const fs::path& path) {
          !name.starts_with("README") && !name.starts_with("LICENSE");
 }
 
+using Reader = std::function<Input(SiteKind)>;
+
 /// A file with lines in it reads as points too, so the richest reading that loses nothing wins.
-Input read_any_kind(const fs::path& path) {
-  const std::string extension = extension_of(path);
-  if (extension == ".xyz") return read_file(path, SiteKind::points3);
-  if (extension == ".xy") return read_file(path, SiteKind::points);
-  if (extension == ".seg") return read_file(path, SiteKind::segments);
+Input read_any_kind(const std::string& extension, const Reader& read) {
+  if (extension == ".xyz") return read(SiteKind::points3);
+  if (extension == ".xy") return read(SiteKind::points);
+  if (extension == ".seg") return read(SiteKind::segments);
   try {
-    Input input = read_file(path, SiteKind::segments);
+    Input input = read(SiteKind::segments);
     const std::vector<Segment>& rows = input.instance.segments;
     const bool points = std::all_of(rows.begin(), rows.end(), [](Segment s) { return s.a == s.b; });
-    return points ? read_file(path, SiteKind::points) : input;
+    return points ? read(SiteKind::points) : input;
   } catch (const InputError&) {
     for (const SiteKind kind : {SiteKind::points, SiteKind::points3}) {
       try {
-        return read_file(path, kind);
+        return read(kind);
       } catch (const InputError&) {
         continue;
       }
@@ -54,13 +56,13 @@ Input read_any_kind(const fs::path& path) {
   }
 }
 
-Case load_case(const fs::path& path, const fs::path& name) {
+Case make_case(const fs::path& name, const Reader& read) {
   // "grid-2", "grid_002" and "grid2" are all of the kind "grid".
-  const std::string stem = path.stem().string();
+  const std::string stem = name.stem().string();
   const std::string kind = stem.substr(0, stem.find_last_not_of("0123456789-_. ") + 1);
   Case test{name.string(), kind.empty() ? "other" : kind};
   try {
-    test.input = read_any_kind(path);
+    test.input = read_any_kind(extension_of(name), read);
   } catch (const InputError& error) {
     test.error = error.what();
   }
@@ -69,6 +71,10 @@ Case load_case(const fs::path& path, const fs::path& name) {
     if (key == "problem") test.problem = value;
   }
   return test;
+}
+
+Case load_case(const fs::path& path, const fs::path& name) {
+  return make_case(name, [&](SiteKind kind) { return read_file(path, kind); });
 }
 
 /// The case as an input of the subject's problem: points are segments too, and a question is posed.
@@ -112,6 +118,10 @@ std::vector<Case> load_cases(const std::string& path) {
   return cases;
 }
 
+Case parse_case(const std::string& name, std::string_view text) {
+  return make_case(name, [&](SiteKind kind) { return read_text(text, kind, {}, name); });
+}
+
 std::vector<Case> generated_cases() {
   std::vector<Case> cases;
   for (const Generator& generator : generators()) {
@@ -130,13 +140,20 @@ std::vector<Case> generated_cases() {
 
 bool applies(const Case& test, const Subject& subject) {
   if (!test.error.empty()) return false;
-  const auto excuse = detail::excuse(subject, adapt(test, subject));
-  return !excuse || excuse->cause() != InputError::Cause::precondition;
+  const Instance instance = adapt(test, subject);
+  const Problem& problem = registry().problem(subject.algorithm.problem);
+  const auto excuse = detail::excuse(subject, instance);
+  if (!excuse || excuse->cause() == InputError::Cause::out_of_range) return true;
+  // An invalid case is shown as such, but only under a problem that it was meant for.
+  if (excuse->cause() == InputError::Cause::precondition) return false;
+  if (!test.problem.empty()) return test.problem == problem.name;
+  return has_shape(instance, problem.needs);
 }
 
-Verdict run_case(const Case& test, const Subject& subject) {
+Verdict run_case(const Case& test, const Subject& subject, Instance* failing) {
   const Instance instance = adapt(test, subject);
   Verdict plain = hold_to_contract(subject, instance);
+  if (plain.failed() && failing != nullptr) *failing = instance;
   if (plain.status != Verdict::Status::passed || !test.symmetries) return plain;
   for (const auto& symmetry : detail::hunting::symmetries()) {
     const std::optional<Instance> image = symmetry.apply(instance);
@@ -144,6 +161,7 @@ Verdict run_case(const Case& test, const Subject& subject) {
     Verdict verdict = hold_to_contract(subject, *image);
     plain.seconds += verdict.seconds;
     if (!verdict.failed()) continue;
+    if (failing != nullptr) *failing = *image;
     verdict.violation.message += " (on the case " + symmetry.name + ")";
     return verdict;
   }

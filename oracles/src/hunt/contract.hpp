@@ -13,4 +13,7 @@ std::optional<InputError> excuse(const Subject& subject, const Instance& instanc
 /// Whether only a promise that cannot be tested brings the input within its precondition.
 bool admitted_on_trust(const Subject& subject, const Instance& instance);
 
+/// Whether it is admitted on trust, or has obstacles whose crossing doubles may be unable to hold.
+bool may_refuse(const Subject& subject, const Instance& instance);
+
 }  // namespace vorolab::detail

@@ -5,7 +5,8 @@
 
 #include <vorolab/io/read.hpp>
 
-#include "hunt/rows.hpp"
+#include "hunt/forked.hpp"
+#include "hunt/form.hpp"
 
 namespace vorolab {
 namespace {
@@ -27,25 +28,35 @@ const char* rule_of(Ending ending) {
   return ending == Ending::flooded ? "endless-output" : "crash";
 }
 
+/// What the problem asks about the sites, one row a line.
+std::string question_of(const Instance& instance, detail::Form form) {
+  std::ostringstream rows;
+  if (form == detail::Form::rows) {
+    for (const Index site : instance.deletions) rows << std::to_string(site) << '\n';
+  } else if (form == detail::Form::located) {
+    write_sites(rows, {.points = instance.queries});
+  } else if (form == detail::Form::polyline && instance.route) {
+    write_sites(rows, {.points = {instance.route->from, instance.route->to}});
+    rows << number_text(instance.route->radius) << '\n';
+    if (instance.box) write_sites(rows, {.points = {instance.box->min, instance.box->max}});
+  }
+  return std::move(rows).str();
+}
+
 }  // namespace
 
 ExecRun run_exec(const std::string& command, const Judge& judge, const Instance& instance,
                  const ProcessOptions& limits) {
-  detail::require_rows(judge);
+  const std::string question = question_of(instance, detail::form_of(judge));
   std::ostringstream rows;
   write_sites(rows, instance);
   const std::string input = std::move(rows).str();
-  std::string deletions;
-  for (const Index site : instance.deletions) {
-    deletions.append(deletions.empty() ? "" : " ").append(std::to_string(site));
-  }
-  ExecRun run{
-      run_process({"/bin/sh", "-c", command}, {.input = input,
-                                               .environment = {"VOROLAB_DELETE=" + deletions},
-                                               .timeout = limits.timeout,
-                                               .output_limit = printed_limit(instance),
-                                               .memory_limit = limits.memory_limit}),
-      {}};
+  ExecRun run;
+  run.process = detail::run_asking({"/bin/sh", "-c", command}, question,
+                                   {.input = input,
+                                    .timeout = limits.timeout,
+                                    .output_limit = printed_limit(instance),
+                                    .memory_limit = limits.memory_limit});
   ProcessResult& process = run.process;
   see_through_shell(process);
   if (process.succeeded()) {

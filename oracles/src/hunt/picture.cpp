@@ -56,9 +56,29 @@ Box choose_view(const Instance& instance, std::span<const Point> culprits, bool 
           {std::max(view.max.x, centre.x + reach), std::max(view.max.y, centre.y + reach)}};
 }
 
-void draw_answer(SvgCanvas& canvas, const Instance& instance, std::span<const Index> tuples,
-                 std::size_t arity) {
+/// Rings the inner contacts in blue and the outer ones in orange, and draws any circle they fix.
+void draw_contacts(SvgCanvas& canvas, const Instance& instance, std::span<const Index> tuples) {
+  const std::size_t gap = std::find(tuples.begin(), tuples.end(), none) - tuples.begin();
+  for (const bool inner : {false, true}) {
+    const std::string_view colour = inner ? palette::blue : palette::orange;
+    const std::vector<Point> at = places(instance, inner ? tuples.first(gap) : tuples.subspan(gap));
+    if (at.size() >= 3) canvas.circle_through(at[0], at[1], at[2], {.stroke = colour});
+    for (const Point contact : at) canvas.dot(contact, inner ? 8 : 11, colour);
+  }
+}
+
+void draw_answer(SvgCanvas& canvas, const Judge& judge, const Instance& instance,
+                 const Verdict& verdict) {
   const double width = stroke_width(instance.size());
+  const std::size_t arity = judge.arity;
+  std::span<const Index> tuples = verdict.tuples;
+  if (judge.problem == "annulus") return draw_contacts(canvas, instance, tuples);
+  canvas.polyline(verdict.path, {.stroke = palette::blue, .width = width});
+  for (std::size_t i = 0; arity == 0 && i < std::min(tuples.size(), instance.queries.size()); ++i) {
+    if (tuples[i] >= instance.size()) continue;
+    canvas.line(instance.queries[i], place(instance, tuples[i]),
+                {.stroke = palette::blue, .width = width});
+  }
   for (; arity > 1 && tuples.size() >= arity; tuples = tuples.subspan(arity)) {
     const std::vector<Point> corners = places(instance, tuples.first(arity));
     if (arity == 2) {
@@ -93,20 +113,18 @@ void draw_input(SvgCanvas& canvas, const Instance& instance) {
 
 /// Sites too close to tell apart share one label.
 void draw_labels(SvgCanvas& canvas, const Instance& instance, std::vector<Index> sites,
-                 std::span<const Index> culprits, double closeness) {
+                 double closeness) {
   while (!sites.empty()) {
     const Point at = place(instance, sites.front());
     std::string text;
-    bool guilty = false;
     const Index first = sites.front();
     std::erase_if(sites, [&](Index site) {
       const Point p = place(instance, site);
       if (site != first && !(std::hypot(p.x - at.x, p.y - at.y) <= closeness)) return false;
       text.append(text.empty() ? "" : ", ").append(std::to_string(site));
-      guilty = guilty || std::find(culprits.begin(), culprits.end(), site) != culprits.end();
       return true;
     });
-    canvas.label(at, text, guilty ? palette::red : palette::ink);
+    canvas.label(at, text);
   }
 }
 
@@ -145,7 +163,7 @@ void draw_fault(std::ostream& out, const Judge& judge, const Instance& instance,
 
   const Box view = choose_view(instance, marks, circle);
   SvgCanvas canvas(out, view, lines[0], lines);
-  draw_answer(canvas, instance, verdict.tuples, judge.arity);
+  draw_answer(canvas, judge, instance, verdict);
   draw_input(canvas, instance);
   const Pen fault{.stroke = palette::red, .width = 2.5};
   if (circle) {
@@ -163,7 +181,7 @@ void draw_fault(std::ostream& out, const Judge& judge, const Instance& instance,
     }
     canvas.dot(marks[i], 5, palette::red);
   }
-  draw_labels(canvas, instance, named, culprits, extent(view) / 40);
+  draw_labels(canvas, instance, named, extent(view) / 40);
   canvas.finish();
 }
 

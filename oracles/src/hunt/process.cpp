@@ -261,6 +261,15 @@ ProcessResult run_process(const std::vector<std::string>& argv, const ProcessOpt
   });
 }
 
+ProcessResult detail::run_asking(const std::vector<std::string>& argv, std::string_view question,
+                                 ProcessOptions options) {
+  Descriptor file;
+  store_input(file, question);
+  options.environment.push_back("VOROLAB_QUESTION=/proc/" + std::to_string(::getpid()) + "/fd/" +
+                                std::to_string(file.number));
+  return run_process(argv, options);
+}
+
 ProcessResult detail::run_forked(const std::function<void(const Send&)>& work) {
   // What is buffered now would be printed again if the copy flushed it.
   std::fflush(nullptr);

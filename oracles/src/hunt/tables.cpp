@@ -22,7 +22,7 @@ class Tally {
   }
 
   [[nodiscard]] std::string text() const {
-    constexpr std::array names{" ok", " wrong", " no answer", " out of range"};
+    constexpr std::array names{" ok", " wrong", " no answer", " out of range", " invalid"};
     std::string result;
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (counts_[i] == 0) continue;

@@ -3,13 +3,17 @@
 #include <sys/time.h>
 
 #include <algorithm>
+#include <cmath>
 #include <csignal>
 
+#include <vorolab/algos/location.hpp>
+#include <vorolab/algos/path.hpp>
 #include <vorolab/io/read.hpp>
 #include <vorolab/oracles/registry.hpp>
 
 #include "hunt/contract.hpp"
 #include "hunt/forked.hpp"
+#include "hunt/form.hpp"
 #include "hunt/stopwatch.hpp"
 
 namespace vorolab {
@@ -40,6 +44,13 @@ Verdict judge_answer(const Judge& judge, const Instance& instance, const Answer&
   // The rows of a malformed answer may not be safe to list.
   if (judge.tuples && !finding->sites.empty() && finding->rule != "topology") {
     verdict.tuples = judge.tuples(answer);
+  }
+  if (const auto* path = std::any_cast<Path>(&answer)) verdict.path = path->points;
+  if (const auto* annulus = std::any_cast<Annulus>(&answer)) {
+    verdict.tuples = detail::contacts_of(*annulus);
+  }
+  if (const auto* locations = std::any_cast<std::vector<Location>>(&answer)) {
+    for (const Location& location : *locations) verdict.tuples.push_back(location.site);
   }
   return verdict;
 }
@@ -96,6 +107,7 @@ std::string pack_verdict(const Verdict& verdict) {
   pack(bytes, verdict.violation.message);
   pack(bytes, verdict.violation.sites);
   pack(bytes, verdict.tuples);
+  pack(bytes, verdict.path);
   pack(bytes, verdict.seconds);
   if (!verdict.refusal) return bytes;
   const std::vector<Index>& rows = verdict.refusal->rows();
@@ -113,6 +125,7 @@ Verdict unpack_verdict(std::string_view bytes) {
       .status = unpack<Status>(bytes),
       .violation = {unpack<std::string>(bytes), unpack<std::string>(bytes), unpack<Tuples>(bytes)},
       .tuples = unpack<Tuples>(bytes),
+      .path = unpack<std::vector<Point>>(bytes),
       .seconds = unpack<double>(bytes)};
   if (!bytes.empty()) {
     verdict.refusal = InputError{unpack<InputError::Cause>(bytes), unpack<std::string>(bytes),
@@ -184,7 +197,7 @@ Verdict hold_to_contract(const Subject& subject, const Instance& instance) {
   if (const auto excuse = detail::excuse(subject, instance)) return refused(*excuse);
   Verdict verdict = run(subject, instance);
   if (verdict.status != Status::inapplicable || !verdict.refusal ||
-      detail::admitted_on_trust(subject, instance)) {
+      detail::may_refuse(subject, instance)) {
     return verdict;
   }
   return {Status::no_answer,
@@ -194,6 +207,13 @@ Verdict hold_to_contract(const Subject& subject, const Instance& instance) {
 
 Verdict verify_printed(const Judge& judge, const Instance& instance, Printed printed) {
   if (printed.fault) return {Status::no_answer, *printed.fault};
+  if (printed.answer.has_value()) {
+    const Verdict verdict = judge_answer(judge, instance, printed.answer);
+    const auto* path = std::any_cast<Path>(&printed.answer);
+    // The judge comes to the clearance only when it has proved the path clear.
+    const bool unstated = path != nullptr && std::isnan(path->clearance);
+    return unstated && verdict.violation.rule == "clearance" ? Verdict() : verdict;
+  }
   Finding finding;
   try {
     finding = judge.check_tuples(instance, printed.tuples);

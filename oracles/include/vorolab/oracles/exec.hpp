@@ -13,19 +13,23 @@ namespace vorolab {
 /// The exit status with which a program says that an input is outside its documented range.
 inline constexpr int exec_declines = 77;
 
-/// Rows of indices as they were printed, not yet judged.
+/// An answer as it was printed, not yet judged. verify_printed judges any; rows of `Judge::arity`
+/// indices can also go to Judge::check_tuples.
 struct Printed {
   Tuples tuples{};
   /// Set if there are no rows to judge: "garbled-output", or from run_exec also "crash",
   /// "timeout" or "endless-output".
   Finding fault{};
+  /// Set in place of `tuples` if it states numbers: a path, or an annulus or locations in our JSON.
+  Answer answer{};
 };
 
 /// More bytes than any answer for this instance needs, in any form.
 std::size_t printed_limit(const Instance& instance);
 
 /// Reads rows of `judge.arity` indices: one a line, perhaps below their count; or as a JSON array,
-/// alone or under `judge.json_key`. Throws InputError if the problem's answers are not such rows.
+/// alone or under `judge.json_key`. Annuli, paths and locations have forms of their own.
+/// Throws InputError if the problem has no printed form.
 Printed parse_printed(std::string_view text, const Judge& judge);
 
 struct ExecRun {
@@ -34,8 +38,7 @@ struct ExecRun {
 };
 
 /// Runs a shell command on an instance. Only the timeout and the memory limit of `limits` apply.
-/// Pass `printed.tuples` to Judge::check_tuples unless `printed.fault` is set.
-/// Throws InputError: `invalid` if the problem has no combinatorial answer or the shell cannot find
+/// Throws InputError: `invalid` if the problem has no printed form or the shell cannot find
 /// the command, and `out_of_range` if the program declines the input.
 ExecRun run_exec(const std::string& command, const Judge& judge, const Instance& instance,
                  const ProcessOptions& limits = {});

@@ -25,15 +25,19 @@ struct Case {
 /// Throws InputError if there is none.
 std::vector<Case> load_cases(const std::string& path);
 
+/// The case that a file with this name and text would be.
+Case parse_case(const std::string& name, std::string_view text);
+
 /// Inputs of several sizes from each generator of a degeneracy, always the same.
 std::vector<Case> generated_cases();
 
-/// Whether its sites suit the subject's problem and precondition, or would but for their range.
+/// Whether its sites suit the subject's problem and precondition, or would but for their range
+/// or for a crossing.
 bool applies(const Case& test, const Subject& subject);
 
 /// Runs a case as it is and under exact symmetries. Returns the first failure, or else the verdict
-/// on the case as it is.
-Verdict run_case(const Case& test, const Subject& subject);
+/// on the case as it is. If asked, stores the very input on which it failed.
+Verdict run_case(const Case& test, const Subject& subject, Instance* failing = nullptr);
 
 struct Outcome {
   const Case* test;

@@ -38,6 +38,7 @@ struct Verdict {
   Violation violation{};                ///< If it failed.
   std::optional<InputError> refusal{};  ///< If it did not take the input.
   Tuples tuples{};                      ///< The answer, if it is wrong and has such a form.
+  std::vector<Point> path{};            ///< The answer, if it is a wrong path.
   double seconds = 0;                   ///< How long it ran.
 
   [[nodiscard]] bool failed() const {
@@ -52,7 +53,7 @@ Verdict verify(const Subject& subject, const Instance& instance);
 /// A refusal then breaks the rule "refused".
 Verdict hold_to_contract(const Subject& subject, const Instance& instance);
 
-/// Judges rows that a program printed.
+/// Judges what a program printed.
 Verdict verify_printed(const Judge& judge, const Instance& instance, Printed printed);
 
 /// An SVG picture of the input and the answer, with the fault marked.

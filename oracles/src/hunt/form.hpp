@@ -1,0 +1,26 @@
+#pragma once
+
+#include <limits>
+
+#include <vorolab/algos/annulus.hpp>
+#include <vorolab/oracles/judge.hpp>
+
+namespace vorolab::detail {
+
+/// How an outside program prints an answer.
+enum class Form {
+  rows,      ///< Judge::arity site indices a line.
+  located,   ///< One site index for each query.
+  contacts,  ///< A line of inner contacts and a line of outer ones; as Tuples, `none` parts them.
+  polyline,  ///< One point a line; none if there is no path.
+};
+
+/// Throws InputError if the problem has none.
+Form form_of(const Judge& judge);
+
+/// The clearance of a printed path that gives none. No printed number reads as this.
+inline constexpr double unstated = std::numeric_limits<double>::quiet_NaN();
+
+Tuples contacts_of(const Annulus& annulus);
+
+}  // namespace vorolab::detail

@@ -1,0 +1,1 @@
+vorolab_test(corpus WHOLE vorolab::oracles)
