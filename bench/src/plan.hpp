@@ -50,6 +50,9 @@ struct Claim {
   double degree = 0;
   double tests = 0;
   bool headline = false;  ///< It also stands in the short table that opens the report.
+
+  /// Whether it names a power alone, as "about n^2" does.
+  [[nodiscard]] bool rough() const { return growth.starts_with("about "); }
 };
 
 /// A bound on speed or memory. The best of `contenders` is held against the best of `against`, on

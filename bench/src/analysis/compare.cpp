@@ -61,8 +61,9 @@ void compare_operations(const Pair& pair) {
   WorkBySize before = pair.before.operations();
   WorkBySize after = pair.after.operations();
   keep_common(before, after);
-  const std::string was = fit_growth(before).verdict;
-  const std::string is = fit_growth(after).verdict;
+  const Claim claim = pair.after.claim();
+  const std::string was = verdict_for(claim, fit_growth(before));
+  const std::string is = verdict_for(claim, fit_growth(after));
   if (was != is) pair.report(true, "verdict changed from " + was + " to " + is);
   for (auto at = after.rbegin(); at != after.rend(); ++at) {
     std::vector<double> logs;

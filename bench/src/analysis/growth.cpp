@@ -23,6 +23,8 @@ constexpr double most_log_power = 1.6;
 /// A term that makes up more than this share at the largest size is not yet of lower order.
 constexpr double most_lower_order = 0.25;
 constexpr int highest_power = 3;
+/// How far the slope on logarithmic axes may lie from a whole power that it is "about".
+constexpr double rough_margin = 0.3;
 
 /// The mean over the seeds at one size.
 struct Sample {
@@ -60,6 +62,48 @@ int whole_power(std::span<const Sample> samples) {
   return static_cast<int>(std::floor(slope + 0.4));
 }
 
+/// The interval of sum(factor * sample), where the samples have these squared errors and the model
+/// leaves this sum of squares. It is the wider of two: the one from the scatter between seeds, and
+/// the one from the residuals, which show a model that does not fit.
+Estimate with_interval(double value, std::span<const Sample> samples, const Vector& factors,
+                       const Vector& noise, double residual, std::size_t parameters) {
+  double from_seeds = 0;
+  double welch = 0;
+  for (std::size_t i = 0; i < samples.size(); ++i) {
+    const double term = noise[i] * factors[i] * factors[i];
+    from_seeds += term;
+    if (term > 0) welch += term * term / (samples[i].seeds - 1);
+  }
+  const double seed_freedom = welch > 0 ? from_seeds * from_seeds / welch : 0;
+  const double seed_reach = welch > 0 ? bench::t_factor(seed_freedom) * std::sqrt(from_seeds) : 0;
+  const auto spare = static_cast<double>(samples.size() - parameters);
+  const double fit_reach =
+      bench::t_factor(spare + seed_freedom) * std::sqrt(residual / spare * dot(factors, factors));
+  const double reach = std::max(seed_reach, fit_reach);
+  return {value, value - reach, value + reach};
+}
+
+/// What each sample is multiplied by to give the coefficient of this orthogonalised column.
+Vector factors_of(Vector column) {
+  const double squares = dot(column, column);
+  for (double& entry : column) entry /= squares;
+  return column;
+}
+
+Estimate fit_slope(std::span<const Sample> samples) {
+  Vector sizes, work, noise;
+  for (const Sample& sample : samples) {
+    sizes.push_back(std::log(sample.n));
+    work.push_back(std::log(sample.work));
+    noise.push_back(sample.squared_error / (sample.work * sample.work));
+  }
+  const Vector ones(samples.size(), 1);
+  sizes = without(sizes, ones);
+  const Vector factors = factors_of(sizes);
+  const Vector rest = without(without(work, ones), sizes);
+  return with_interval(dot(factors, work), samples, factors, noise, dot(rest, rest), 2);
+}
+
 /// Weighted least squares, by orthogonalising the three columns in turn.
 Fit fit(std::span<const Sample> samples, int power, double decay) {
   const Sample& top = samples.back();
@@ -76,38 +120,32 @@ Fit fit(std::span<const Sample> samples, int power, double decay) {
   }
   lower = without(lower, weight);
   const Vector own = without(without(logarithm, weight), lower);
-  const double own_squares = dot(own, own);
-  const double b = dot(own, work) / own_squares;
+  const Vector factors = factors_of(own);
+  const double b = dot(factors, work);
   const double d = (dot(lower, work) - b * dot(lower, logarithm)) / dot(lower, lower);
   const Vector rest = without(without(without(work, weight), lower), own);
-
-  // b is linear in the means, so the scatter between seeds carries over term by term.
-  double from_seeds = 0;
-  double welch = 0;
-  for (std::size_t i = 0; i < samples.size(); ++i) {
-    const double term = noise[i] * std::pow(own[i] / own_squares, 2);
-    from_seeds += term;
-    if (term > 0) welch += term * term / (samples[i].seeds - 1);
-  }
-  const double seed_freedom = welch > 0 ? from_seeds * from_seeds / welch : 0;
-  const double seed_reach = welch > 0 ? bench::t_factor(seed_freedom) * std::sqrt(from_seeds) : 0;
-  // The residuals show what the seeds cannot: a model that does not fit.
-  const auto spare = static_cast<double>(samples.size() - 3);
-  const double fit_reach =
-      bench::t_factor(spare + seed_freedom) * std::sqrt(dot(rest, rest) / spare / own_squares);
-  const double reach = std::max(seed_reach, fit_reach);
-  return {{b, b - reach, b + reach}, d, dot(rest, rest)};
+  return {with_interval(b, samples, factors, noise, dot(rest, rest), 3), d, dot(rest, rest)};
 }
 
 }  // namespace
 
 bool Growth::rules_out(std::string_view growth) const {
+  const std::vector<std::string>& rough = rough_growth_classes();
+  if (const auto at = std::find(rough.begin(), rough.end(), growth); at != rough.end()) {
+    const auto whole = static_cast<double>(at - rough.begin());
+    return fitted && (slope.high < whole - rough_margin || slope.low > whole + rough_margin);
+  }
   return std::find(possible.begin(), possible.end(), growth) == possible.end();
 }
 
 const std::vector<std::string>& growth_classes() {
   static const std::vector<std::string> classes{"1",   "log n",     "n",   "n log n",
                                                 "n^2", "n^2 log n", "n^3", "n^3 log n"};
+  return classes;
+}
+
+const std::vector<std::string>& rough_growth_classes() {
+  static const std::vector<std::string> classes{"about 1", "about n", "about n^2", "about n^3"};
   return classes;
 }
 
@@ -123,6 +161,12 @@ Growth fit_growth(const WorkBySize& work) {
   if (samples.size() < 4 || samples.back().n < 8 * samples.front().n) return growth;
   growth.fitted = true;
   growth.power = std::clamp(whole_power(samples), 0, highest_power);
+  growth.slope = fit_slope(samples);
+  for (int power = 0; power <= highest_power; ++power) {
+    if (growth.slope.low > power - rough_margin && growth.slope.high < power + rough_margin) {
+      growth.rough_verdict = rough_growth_classes()[power];
+    }
+  }
 
   // The boundary of a region gives terms in sqrt(n), and a fixed cost gives terms in 1. The
   // interval covers both unless the data clearly prefer one.

@@ -102,10 +102,14 @@ Results::Results(const Study& study, std::span<const Cell> cells) {
   if (cpus.empty()) cpus.emplace_back();
 }
 
+std::string verdict_for(const Claim& claim, const Growth& growth) {
+  return claim.rough() ? growth.rough_verdict : growth.verdict;
+}
+
 std::string judge_claim(const Claim& claim, const Series& series) {
   if (series.status() >= Status::crash) return "failed";
   const Growth growth = fit_growth(series.operations());
-  if (growth.verdict == claim.growth) return "confirmed";
+  if (verdict_for(claim, growth) == claim.growth) return "confirmed";
   return growth.rules_out(claim.growth) ? "refuted" : "inconclusive";
 }
 

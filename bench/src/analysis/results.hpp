@@ -20,6 +20,9 @@ struct Results {
   std::vector<std::string> cpus;
 };
 
+/// The verdict in the claim's terms.
+std::string verdict_for(const Claim& claim, const Growth& growth);
+
 /// "confirmed", "refuted" or "inconclusive"; or "failed" after a crash or a wrong answer.
 std::string judge_claim(const Claim& claim, const Series& series);
 

@@ -91,6 +91,13 @@ WorkBySize Series::instructions() const {
   return work;
 }
 
+Claim Series::claim() const {
+  for (const Claim& claim : experiment->claims) {
+    if (claim.contender == contender->label && claim.source == source->name) return claim;
+  }
+  return {};
+}
+
 Status Series::status() const {
   Status gravest = Status::ok;
   for (const auto& reading : readings) gravest = std::max(gravest, reading.second.status);

@@ -47,6 +47,8 @@ struct Series {
   [[nodiscard]] std::optional<double> ops_per_site(std::size_t n) const;
   [[nodiscard]] WorkBySize operations() const;
   [[nodiscard]] WorkBySize instructions() const;
+  /// The first that is made about it, or else an empty one.
+  [[nodiscard]] Claim claim() const;
   /// The gravest at any size.
   [[nodiscard]] Status status() const;
 };

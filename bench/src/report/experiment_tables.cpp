@@ -123,15 +123,17 @@ Table operations_table(std::span<const Series> all) {
     for (const auto& work : series.operations()) counted.insert(work.first);
   }
   const std::vector<std::size_t> sizes = columns_of({counted.begin(), counted.end()});
-  Table table = by_size(sizes, "mrmr", {"growth", "log power b", "callgrind", "its b"});
+  Table table = by_size(sizes, "mmmm", {"growth", "fit", "callgrind", "its fit"});
   for (const Series& series : all) {
     const Growth growth = fit_growth(series.operations());
     const Growth instructions = fit_growth(series.instructions());
     if (series.operations().empty() && !instructions.fitted) continue;
     std::vector<std::string> row = row_start(series);
     for (const std::size_t n : sizes) row.push_back(cell_at(series, n, series.ops_per_site(n)));
+    const Claim claim = series.claim();
     for (const Growth* fit : {&growth, &instructions}) {
-      row.insert(row.end(), {fit->fitted ? fit->verdict : "-", log_power_text(*fit)});
+      row.insert(row.end(), {fit->fitted ? verdict_for(claim, *fit) : "-",
+                             exponent_text(*fit, claim.rough())});
     }
     table.rows.push_back(std::move(row));
   }

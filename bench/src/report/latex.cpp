@@ -56,7 +56,8 @@ std::string as_formula(const std::string& cell) {
   std::string text;
   for (std::size_t at = 0; at < cell.size(); ++at) {
     const bool alone = !letter(at - 1) && !letter(at + 1);
-    const bool symbol = cell[at] == 'n' || cell[at] == 'b' || (cell[at] == '-' && cell != "-{}");
+    const bool symbol =
+        cell[at] == 'n' || cell[at] == 'a' || cell[at] == 'b' || (cell[at] == '-' && cell != "-{}");
     text += alone && symbol ? fmt::format("${}$", cell[at]) : std::string(1, cell[at]);
   }
   return text;

@@ -46,14 +46,15 @@ std::string interval_text(const std::optional<Estimate>& estimate) {
   return with_ends(*estimate, std::clamp(wanted, least, least + 1));
 }
 
-std::string log_power_text(const Growth& growth) {
-  return growth.fitted ? with_ends(growth.log_power, 2) : "-";
+std::string exponent_text(const Growth& growth, bool rough) {
+  if (!growth.fitted) return "-";
+  return rough ? "a = " + with_ends(growth.slope, 2) : "b = " + with_ends(growth.log_power, 2);
 }
 
 std::string fit_text(const Growth& growth) {
   if (!growth.fitted) return "too few sizes";
   const std::string lead = growth.power == 0 ? "" : growth_classes()[2 * growth.power] + " ";
-  return lead + "log^b n, b = " + log_power_text(growth);
+  return lead + "log^b n, " + exponent_text(growth, false);
 }
 
 std::string duration_text(double seconds) {

@@ -19,8 +19,9 @@ std::string rounded(std::optional<double> value);
 /// a narrow doubt. The ends round outwards.
 std::string interval_text(const std::optional<Estimate>& estimate);
 
-/// "0.02 [-0.01, 0.05]"; "-" if there was no fit.
-std::string log_power_text(const Growth& growth);
+/// "b = 0.02 [-0.01, 0.05]", or if it is rough, the slope: "a = 1.98 [1.85, 2.11]". "-" if there
+/// was no fit.
+std::string exponent_text(const Growth& growth, bool rough);
 
 /// "n log^b n, b = 0.02 [-0.01, 0.05]".
 std::string fit_text(const Growth& growth);

@@ -129,10 +129,10 @@ std::string plot_script(std::span<const Series> all, const Source& source, const
   const bool both = operations.drawn() && times.drawn();
   const std::size_t key_rows = (key.size() + 2) / 3;
   const double key_inches = 0.1 + 0.18 * static_cast<double>(key_rows);
-  const double inches = 2.5 + key_inches;
+  const double inches = 2.6 + key_inches;
   std::string body = fmt::format(
       "{}{}set multiplot\nunset key\nset tmargin at screen 0.96; set bmargin at screen {:.3f}\n",
-      setup, styles, (key_inches + 0.45) / inches);
+      setup, styles, (key_inches + 0.55) / inches);
   if (operations.drawn()) body += operations.draw("operations a site", 0.095, both ? 0.475 : 0.8);
   if (times.drawn())
     body += times.draw("nanoseconds a site", both ? 0.605 : 0.11, both ? 0.985 : 0.8);

@@ -107,15 +107,27 @@ void add_verdicts(Report& report, const Results& results) {
                    "failures", failures_table(results));
   add_headline(report, results);
   const Table claims = claims_table(results);
-  report.add_table(
-      "Claims",
-      tally(claims) +
-          ". Counted operations decide growth. They are fitted as a whole power of n times log n "
-          "to "
-          "the power b, so b is 0 without a logarithm and near 1 with one. A verdict needs all of "
-          "b's interval on one side of 0.1. Brackets hold 95% intervals. Speed is a ratio of "
-          "timings taken side by side, at the largest size that both reach.",
-      "claims", claims);
+  std::string method =
+      ". Counted operations decide growth. They are fitted as a whole power of n times log n to "
+      "the "
+      "power b, so b is 0 without a logarithm, and otherwise the logarithm's share of the work. A "
+      "verdict needs all of b's interval on one side of 0.1.";
+  if (std::any_of(results.experiments.begin(), results.experiments.end(), [](const auto& all) {
+        return std::any_of(all.begin(), all.end(),
+                           [](const Series& series) { return series.claim().rough(); });
+      })) {
+    method +=
+        " A claim with \"about\" leaves logarithms open: the work is fitted as n to the power a, "
+        "which must lie within 0.3 of the claim.";
+  }
+  if (std::count(claims.header.begin(), claims.header.end(), "callgrind") > 0) {
+    method += " The callgrind column fits machine instructions in the same way, as a cross-check.";
+  }
+  report.add_table("Claims",
+                   tally(claims) + method +
+                       " Brackets hold 95% intervals. Speed is a ratio of timings taken side by "
+                       "side, at the largest size that both reach.",
+                   "claims", claims);
   const Table targets = targets_table(results);
   report.add_table("Targets",
                    tally(targets) +

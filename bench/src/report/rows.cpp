@@ -57,9 +57,11 @@ std::string bench_json(std::span<const Series> all, const std::string& cpu) {
   for (const Series& series : all) {
     const Growth growth = fit_growth(series.operations());
     document["growth"][name(*series.contender)] = growth.verdict;
-    document["fits"][name(*series.contender)] =
-        growth.fitted ? Json{{"power", growth.power}, {"log_power", to_json(growth.log_power)}}
-                      : Json();
+    document["fits"][name(*series.contender)] = growth.fitted
+                                                    ? Json{{"power", growth.power},
+                                                           {"log_power", to_json(growth.log_power)},
+                                                           {"slope", to_json(growth.slope)}}
+                                                    : Json();
   }
   return document.dump(1) + '\n';
 }

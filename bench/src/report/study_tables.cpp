@@ -104,7 +104,8 @@ Table headline_table(const Results& results) {
       }
       Cells row{
           series.contender->problem, display_name(*series.contender), claim.source, claim.growth,
-          series.status() >= Status::crash ? "failed" : fit_growth(series.operations()).verdict};
+          series.status() >= Status::crash ? "failed"
+                                           : verdict_for(claim, fit_growth(series.operations()))};
       for (std::string& cell : speed_cells(series, rivals, results)) row.push_back(std::move(cell));
       table.rows.push_back(std::move(row));
     }
@@ -114,9 +115,9 @@ Table headline_table(const Results& results) {
 }
 
 Table claims_table(const Results& results) {
-  Table table{"pllmmrmlrlm",
-              {"claim", "algorithm", "input", "claimed", "measured", "log power b", "callgrind",
-               "verdict", "times as fast", "as", "at n"}};
+  Table table{"pllmmmmlrlm",
+              {"claim", "algorithm", "input", "claimed", "measured", "fit", "callgrind", "verdict",
+               "times as fast", "as", "at n"}};
   for (const auto& all : results.experiments) {
     for (const Claim& claim : all.front().experiment->claims) {
       const Series& series = series_of(all, claim.contender, claim.source);
@@ -126,9 +127,9 @@ Table claims_table(const Results& results) {
                 display_name(*series.contender),
                 claim.source,
                 claim.growth,
-                growth.verdict,
-                log_power_text(growth),
-                instructions.empty() ? "-" : fit_growth(instructions).verdict,
+                verdict_for(claim, growth),
+                exponent_text(growth, claim.rough()),
+                instructions.empty() ? "-" : verdict_for(claim, fit_growth(instructions)),
                 judge_claim(claim, series)};
       for (std::string& cell : speed_cells(series, {&baseline_of(all, series)}, results))
         row.push_back(std::move(cell));

@@ -65,14 +65,16 @@ void submit(const Store& store, const StudyRequest& request, std::ostream& log) 
   argv.insert(argv.end(), request.sbatch_options.begin(), request.sbatch_options.end());
   argv.push_back(script);
 
-  log << "Submitting " << store.missing().size() << " cells as an array of " << elements.size()
-      << " jobs" << (request.wait ? ", and waiting for it" : "") << ".\n";
+  log << "Submitting " << store.missing().size() << " of " << store.tasks().size()
+      << " cells as a job array of size " << elements.size()
+      << (request.wait ? ", and waiting for it" : "") << ".\n";
   const ProcessResult result = run_process(argv);
   const std::string job = result.output.substr(0, result.output.find_first_of(";\n"));
   // With --wait, the status is that of the jobs, and the cells that are missing tell more.
   if (job.empty() || (!result.succeeded() && !request.wait)) refuse("sbatch " + result.describe());
   if (!request.wait) {
-    log << "When job " << job << " has ended, run: vorolab report " << store.folder() << '\n';
+    log << "When job " << job << " has ended, run: vorolab report " << shell_word(store.folder())
+        << '\n';
   }
 }
 

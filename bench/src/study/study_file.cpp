@@ -139,6 +139,22 @@ void read_contenders(const Setting& table, const Programs& programs, Experiment&
   }
 }
 
+/// Adds each generator that reaches n sites, and all of whose inputs every contender takes.
+void add_fitting_generators(std::size_t n, Experiment& experiment) {
+  for (const Generator& generator : generators()) {
+    const auto takes = [&](const Contender& contender) {
+      const Registry& known = registry_for(contender.problem);
+      const bool named = contender.command.empty() && contender.algorithm != "auto";
+      return fits(generator, known.problem(contender.problem),
+                  named ? known.algorithm(contender.problem, contender.algorithm) : Algorithm{});
+    };
+    if (generator.max_n >= n &&
+        std::all_of(experiment.contenders.begin(), experiment.contenders.end(), takes)) {
+      experiment.sources.push_back({generator.name});
+    }
+  }
+}
+
 void read_sources(const Setting& table, const fs::path& folder, Experiment& experiment) {
   std::size_t largest = 0;
   for (const auto* sizes :
@@ -146,6 +162,10 @@ void read_sources(const Setting& table, const fs::path& folder, Experiment& expe
     if (!sizes->empty()) largest = std::max(largest, sizes->back());
   }
   for (const Setting& item : list(table, "generators")) {
+    if (item.text() == "all") {
+      add_fitting_generators(largest, experiment);
+      continue;
+    }
     experiment.sources.push_back(read_name(item, [&](const std::string& name) {
       check_generator(experiment.problem, name, largest);
       return Source{name};
@@ -169,8 +189,10 @@ void read_sources(const Setting& table, const fs::path& folder, Experiment& expe
 
 void read_claim(const Setting& table, Experiment& experiment) {
   table.allow_only({"text", "algorithm", "input", "growth", "degree", "tests", "headline"});
+  Names classes = growth_classes();
+  classes.insert(classes.end(), rough_growth_classes().begin(), rough_growth_classes().end());
   Claim claim{"", one_of(table.need("algorithm"), "contender", labels_of(experiment)), "",
-              one_of(table.need("growth"), "growth", growth_classes())};
+              one_of(table.need("growth"), "growth", classes)};
   if (!contender_in(experiment, claim.contender).counts) {
     table.refuse("a claim needs operation counts, and " + claim.contender + " has none");
   }

@@ -28,14 +28,22 @@ struct Growth {
   int power = 0;
   /// b. For a sum of n and n log n terms it is the share of the second in the work.
   Estimate log_power{};
+  /// The slope on logarithmic axes over all sizes, which noisier data can still settle.
+  Estimate slope{};
+  /// "about n^2" if that slope is within 0.3 of 2, with any logarithm left open; or "inconclusive".
+  std::string rough_verdict = "inconclusive";
   /// The classes that the data do not rule out.
   std::vector<std::string> possible{};
 
+  /// Takes a class, or "about" and a class that has no logarithm.
   [[nodiscard]] bool rules_out(std::string_view growth) const;
 };
 
 /// The classes that can be told apart, slowest first: "1", "log n", "n", "n log n", "n^2", ...
 const std::vector<std::string>& growth_classes();
+
+/// "about 1", "about n", "about n^2", ...
+const std::vector<std::string>& rough_growth_classes();
 
 /// Needs four sizes, of which the largest is at least eight times the least.
 Growth fit_growth(const WorkBySize& work);

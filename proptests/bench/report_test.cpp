@@ -1,0 +1,220 @@
+// Reports and comparisons, on results that are made up, so that no clock has a say.
+#include <cmath>
+#include <functional>
+#include <map>
+#include <random>
+
+#include "bench/support.hpp"
+#include "measure/measure.hpp"
+#include "report/document.hpp"
+#include "study/store.hpp"
+#include "study/study_file.hpp"
+
+namespace vorolab::bench {
+namespace {
+
+namespace fs = std::filesystem;
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+
+constexpr const char* two_contenders = R"([[experiment]]
+  name = "a"
+  problem = "delaunay"
+  generators = "ellipse"
+  algorithms = ["chew", "cgal"]
+  sizes = "2^8..2^16*4"
+  seeds = 3
+  claims = [{ algorithm = "chew", growth = "n", headline = true }]
+  targets = [{ algorithm = "chew", speedup = 3 }, { algorithm = "chew", speedup = 5 },
+             { algorithm = "chew", bytes_per_site = 50 },
+             { algorithm = "chew", against_n = "2^8", time_ratio = 1.5 }]
+)";
+
+using Edit = std::function<void(Cell&)>;
+
+void scale_time(Outcome& outcome, double factor) {
+  for (double& seconds : outcome.seconds) seconds *= factor;
+}
+
+/// Each timing is off by about 5%, one in twenty is doubled, and the whole run has its own pace.
+Edit noise(
+    unsigned seed, const Edit& then = [](Cell&) {}) {
+  return [seed, then, random = std::mt19937(seed)](Cell& cell) mutable {
+    for (Outcome& outcome : cell.outcomes) {
+      for (double& seconds : outcome.seconds) {
+        seconds *= std::lognormal_distribution(seed % 3 * 0.4, 0.05)(random);
+        if (random() % 20 == 0) seconds *= 2;
+      }
+    }
+    then(cell);
+  };
+}
+
+class Reports : public InFolder {
+ protected:
+  /// Before the edit, the first contender takes 100 ns, 40 bytes and 10 steps a site, and the
+  /// second four times as much.
+  void plant(const std::string& name, const Edit& edit, const std::string& text = two_contenders) {
+    fs::create_directories(path(name));
+    Store::prepare(path(name), parse_study(text, path("study.toml"), false), text, true);
+    Store store(path(name));
+    std::string lines;
+    for (const std::size_t index : store.missing()) {
+      Cell cell = empty_cell(store.tasks()[index]);
+      std::uint64_t cost = cell.n;
+      for (Outcome& outcome : cell.outcomes) {
+        outcome.seconds.assign(2, 1e-7 * static_cast<double>(cost));
+        outcome.peak_bytes = 40 * cost;
+        outcome.counts = Counts{.steps = 10 * cost};
+        cost *= 4;
+      }
+      edit(cell);
+      lines += to_text(store.record(index, cell));
+    }
+    write_file(path(name + "/cells.jsonl"), lines);
+  }
+
+  void report(const std::string& name) {
+    std::ostringstream log;
+    EXPECT_TRUE(write_report(path(name), log, log));
+    EXPECT_THAT(log.str(), Not(HasSubstr("no plots")));
+  }
+
+  /// "passes" or "fails", and then what was printed.
+  std::string compare() {
+    std::ostringstream out;
+    const bool passes = compare_studies(path("old"), path("new"), out);
+    return (passes ? "passes\n" : "fails\n") + out.str();
+  }
+};
+
+TEST_F(Reports, JudgeClaimsAndTargets) {
+  plant("a", [](Cell&) {});
+  report("a");
+  EXPECT_THAT(read("a/tables/headline.csv"), HasSubstr("chew,ellipse,n,n,\"4.00 ["));
+  EXPECT_THAT(read("a/tables/claims.csv"), HasSubstr(",confirmed,"));
+  EXPECT_THAT(read("a/tables/targets.csv"),
+              AllOf(HasSubstr("3 times as fast as cgal,4.00,met"),
+                    HasSubstr("5 times as fast as cgal,4.00,short"),
+                    HasSubstr("50 bytes a site,40.0,met"), HasSubstr("at 256 sites,\"1.00 [")));
+  EXPECT_THAT(read("a/plots/a.ellipse.pdf"), testing::StartsWith("%PDF"));
+  EXPECT_THAT(read("a/report.html"),
+              AllOf(HasSubstr("src=\"data:image/svg"), Not(HasSubstr("plots/"))));
+}
+
+TEST_F(Reports, DependOnTheRawDataAlone) {
+  plant("a", noise(1));
+  fs::create_directory(path("b"));
+  for (const std::string name : {"study.json", "cells.jsonl"})
+    write_file(path("b/" + name), read("a/" + name));
+  report("a");
+  report("b");
+  int compared = 0;
+  for (const auto& entry : fs::recursive_directory_iterator(path("b"))) {
+    if (entry.is_directory() || entry.path().extension() == ".pdf") continue;
+    EXPECT_EQ(read_bytes(entry.path()), read("a/" + fs::relative(entry, path("b")).string()))
+        << entry;
+    ++compared;
+  }
+  EXPECT_GT(compared, 15);
+}
+
+TEST_F(Reports, FindACrossover) {
+  plant("a", [](Cell& cell) { scale_time(cell.outcomes[0], static_cast<double>(cell.n) / 512); });
+  report("a");
+  EXPECT_THAT(read("a/tables/crossovers.csv"), HasSubstr("chew,cgal,2^11,2^10 and 2^12"));
+}
+
+TEST_F(Reports, KeepTimesFromDifferentCpusApart) {
+  plant("a", [](Cell& cell) {
+    cell.cpu = cell.seed == 1 ? "fast" : "slow";
+    if (cell.seed != 1) scale_time(cell.outcomes[0], 2);
+  });
+  report("a");
+  EXPECT_THAT(read("a/tables/a.time-cpu1.csv"), HasSubstr("chew,100,100,100,100,100,\"4.00"));
+  EXPECT_THAT(read("a/tables/a.time-cpu2.csv"), HasSubstr("chew,200,200,200,200,200,\"2.00"));
+}
+
+TEST_F(Reports, HoldEachInputAgainstABaselineInput) {
+  plant(
+      "a",
+      [](Cell& cell) {
+        scale_time(cell.outcomes[0], cell.source == "grid" ? 3 : cell.source == "denormal" ? 9 : 1);
+      },
+      R"([[experiment]]
+          name = "a"
+          problem = "delaunay"
+          generators = ["uniform", "grid", "denormal"]
+          algorithms = "fortune"
+          baseline_input = "uniform"
+          sizes = 100
+          targets = [{ algorithm = "fortune", except = "denormal", against_input = "uniform", time_ratio = 5 }])");
+  report("a");
+  EXPECT_THAT(read("a/tables/a.time.csv"), HasSubstr("denormal,100,900,\"9.00"));
+  EXPECT_THAT(read("a/tables/targets.csv"),
+              AllOf(HasSubstr("grid (worst of 2)"), HasSubstr("on uniform,\"3.00 [")));
+}
+
+TEST_F(Reports, KeepNamesAsText) {
+  const std::string name = "=a_b^2 <i>&|$x$ \\em 5% it's `b` @c";
+  const std::string key = R"("=a_b^2 <i>&|$x$ \\em 5% it's `b` @c")";
+  plant(
+      "a", [](Cell&) {},
+      "programs = { " + key + " = 'true' }\n[[experiment]]\nname = 'a'\nproblem = 'delaunay'\n" +
+          "generators = 'uniform'\nsizes = [16, 32]\nalgorithms = [" + key + ", 'cgal']");
+  report("a");
+  EXPECT_THAT(read("a/tables/a.time.csv"), HasSubstr("\n'" + name));
+  EXPECT_THAT(read("a/report.html"),
+              AllOf(HasSubstr("=a_b^2 &lt;i&gt;&amp;|$x$"), Not(HasSubstr("<i>"))));
+  EXPECT_THAT(read("a/README.md"),
+              HasSubstr(R"(=a\_b^2 &lt;i&gt;&amp;\|\$x\$ \\em 5% it's \`b\`)"));
+  EXPECT_THAT(read("a/report.tex"),
+              AllOf(HasSubstr(R"(=a\_b\textasciicircum{}2 \textless{}i)"),
+                    HasSubstr(R"(\textbackslash{}em 5\%)"), Not(HasSubstr("$x$"))));
+  EXPECT_THAT(read("a/plots/a.uniform.svg"),
+              AllOf(HasSubstr("=a_b^2 &lt;i"), HasSubstr("it's `b` @c")));
+}
+
+TEST_F(Reports, ComparePassesNoiseAndFailsASlowdown) {
+  for (unsigned seed = 0; seed < 20; seed += 2) {
+    plant("old", noise(seed));
+    plant("new", noise(seed + 1));
+    EXPECT_THAT(compare(), HasSubstr("passes")) << seed;
+    plant("new", noise(seed + 1, [](Cell& cell) { scale_time(cell.outcomes[0], 1.5); }));
+    EXPECT_THAT(compare(), AllOf(HasSubstr("fails"), HasSubstr("slower relative to cgal"))) << seed;
+  }
+}
+
+TEST_F(Reports, CompareFailsEachOtherRegressionAndNoImprovement) {
+  const auto with_steps = [&](double (*steps)(double)) {
+    plant("new", [&](Cell& cell) {
+      cell.outcomes[0].counts =
+          Counts{.steps = static_cast<std::uint64_t>(steps(static_cast<double>(cell.n)))};
+    });
+    return compare();
+  };
+  plant("old", [](Cell&) {});
+  // This logarithm comes with fewer operations at every size.
+  EXPECT_THAT(
+      with_steps([](double n) { return n * std::log2(n) / 2; }),
+      AllOf(HasSubstr("fails"), HasSubstr("from n to n log n"), Not(HasSubstr("more operations"))));
+  EXPECT_THAT(with_steps([](double n) { return 10.5 * n; }),
+              AllOf(HasSubstr("fails"), HasSubstr("more operations: 1.05")));
+  EXPECT_THAT(with_steps([](double n) { return 9 * n; }), HasSubstr("passes"));
+
+  plant("new", [](Cell& cell) {
+    if (cell.n == 256) cell.outcomes[0] = {"chew", Status::wrong};
+  });
+  EXPECT_THAT(compare(), AllOf(HasSubstr("fails"), HasSubstr("new failure at n = 2^8: wrong")));
+  plant("new", [](Cell& cell) {
+    cell.cpu = "another";
+    scale_time(cell.outcomes[0], 2);
+  });
+  EXPECT_THAT(compare(), AllOf(HasSubstr("passes"), HasSubstr("time not compared")));
+  fs::remove(path("new/cells.jsonl"));
+  EXPECT_THAT(refusal([&] { return compare(); }), HasSubstr("not complete"));
+}
+
+}  // namespace
+}  // namespace vorolab::bench
