@@ -174,6 +174,33 @@ TEST(Hull3Writers, OffListsEverySiteAndJsonTheHull) {
   EXPECT_EQ(json["facets"].size(), 4);
 }
 
+// Only rounds of over 3,000 vertices go back in batches, and the textbook order never does.
+TEST(Batches, GiveWhatOneVertexAtATimeGives) {
+  const auto mesh_in = [](const Answer& answer) {
+    const auto* solid = std::any_cast<Hull3>(&answer);
+    return solid != nullptr ? solid->surface : std::any_cast<Triangulation>(answer);
+  };
+  const std::vector<std::pair<const char*, std::vector<const char*>>> cases{
+      {"delaunay", {"histogram", "wild-staircase", "ellipse", "parabola", "collinear-runs"}},
+      {"hull3", {"crown", "battlement", "lifted-histogram", "flat-polygon"}},
+      {"halfplane", {"left-strip", "left-grid"}},
+      {"farthest", {"ellipse", "parabola"}},
+      {"delete", {"hub"}}};
+  for (const auto& entry : cases) {
+    const char* const problem = entry.first;
+    for (const char* generator : entry.second) {
+      const Instance input = make(generator, 20000);
+      const auto solved = [&](const char* name, std::uint64_t seed) {
+        return triangles(mesh_in(solve(registry(), problem, name, input, {.seed = seed}).answer));
+      };
+      const std::vector<Triangle> expected = solved("polygon-hull-textbook", 1);
+      for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+        EXPECT_TRUE(solved("polygon-hull", seed) == expected) << problem << ' ' << generator;
+      }
+    }
+  }
+}
+
 // From 2^10 to 2^15 sites, n log n would grow by half.
 TEST(Work, IsFlatAndTheMeanDegreeIsThatOfAPlanarGraph) {
   struct Claim {

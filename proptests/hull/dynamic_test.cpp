@@ -64,6 +64,14 @@ TEST(Deletion, RingsOfHighDegree) {
   }
 }
 
+TEST(Deletion, AHullSiteWhoseRingGoesBackInBatches) {
+  Sites sites = make("hub", 20000).points;
+  std::erase_if(sites, [](Point site) { return site.y < 0; });
+  DynamicDelaunay dynamic(sites, incremental(sites));
+  dynamic.remove(0);
+  EXPECT_TRUE(is_canonical(dynamic));
+}
+
 TEST(Deletion, TheLastSiteOffALineLeavesAChain) {
   Sites sites = make("collinear", 400).points;
   sites.push_back({sites[0].x + 0.5, sites[0].y + 0.25});

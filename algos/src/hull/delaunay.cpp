@@ -72,16 +72,24 @@ void keep_lower_facets(Triangulation& mesh, std::span<const Point> sites, Index 
   twin.resize(kept);
 }
 
-/// The first row at which a coordinate has both risen and fallen, or `none`.
-Index first_reversal(std::span<const Point> sites, double Point::*axis) {
-  bool rose = false;
-  bool fell = false;
+/// The first row at which x or y has both risen and fallen, or `none`.
+struct Reversal {
+  Index row = none;
+  char axis = 'x';
+};
+
+Reversal first_reversal(std::span<const Point> sites) {
+  const auto moves = [](double from, double to) {
+    return (to > from ? 1 : 0) | (to < from ? 2 : 0);
+  };
+  int in_x = 0;
+  int in_y = 0;
   for (Index row = 1; row < sites.size(); ++row) {
-    rose |= sites[row].*axis > sites[row - 1].*axis;
-    fell |= sites[row].*axis < sites[row - 1].*axis;
-    if (rose && fell) return row;
+    in_x |= moves(sites[row - 1].x, sites[row].x);
+    in_y |= moves(sites[row - 1].y, sites[row].y);
+    if (in_x == 3 || in_y == 3) return {row, in_x == 3 ? 'x' : 'y'};
   }
-  return none;
+  return {};
 }
 
 Triangulation triangulate_histogram(std::span<const Point> sites, const Options& options,
@@ -145,26 +153,22 @@ Triangulation triangulate_path(std::span<const Point> sites, std::span<const Ind
 Triangulation polygon_hull_delaunay(std::span<const Point> sites, const Options& options,
                                     HullOrder order) {
   detail::check_sites(sites);
-  const Index x_reversal = detail::first_reversal(sites, &Point::x);
-  const Index y_reversal = detail::first_reversal(sites, &Point::y);
+  const detail::Reversal reversal = detail::first_reversal(sites);
   if (options.counts != nullptr) {
     options.counts->steps += sites.size();
-    for (const std::size_t end : {x_reversal, y_reversal}) {
-      options.counts->comparisons += std::min(end, sites.size());
-    }
+    options.counts->comparisons += 2 * std::min<std::size_t>(reversal.row, sites.size());
   }
-  const Index reversal = std::min(x_reversal, y_reversal);
-  if (reversal == none) return detail::triangulate_histogram(sites, options, order);
+  if (reversal.row == none) return detail::triangulate_histogram(sites, options, order);
 
   detail::ConvexPolygon polygon;
   try {
     polygon = detail::check_convex_polygon(sites, options.counts);
   } catch (const InputError& error) {
     throw InputError(error.cause(),
-                     std::string("not a monotone histogram: ") +
-                         (reversal == x_reversal ? 'x' : 'y') + " turns back at {0}; and " +
+                     std::string("not a monotone histogram: ") + reversal.axis +
+                         " turns back at {0}; and " +
                          error.describe([](Index /*row*/) { return "{1}"; }),
-                     {reversal, error.rows().at(0)});
+                     {reversal.row, error.rows().at(0)});
   }
   return detail::triangulate_polygon(sites, std::move(polygon), options, order);
 }

@@ -19,6 +19,20 @@ using Role = DynamicMesh::Role;
 /// A smaller ring lies in the caches whatever its order, and a shuffle needs no allocation.
 constexpr Index least_ring_for_rounds = 256;
 
+/// The vertex at infinity sees every facet that is not a lower one, and turns them into ghosts.
+template <class C>
+struct SeesInRing {
+  SeesLifted<1, C> lifted;
+
+  [[gnu::always_inline]] bool operator()(Index a, Index b, Index c, Index q) const {
+    if (q != infinity) return lifted(a, b, c, q);
+    return lifted.kernel.orientation(lifted.sites[a], lifted.sites[b], lifted.sites[c]) <= 0;
+  }
+  [[gnu::always_inline]] void prefetch(Index site) const {
+    if (site != infinity) lifted.prefetch(site);
+  }
+};
+
 /// Reads the half-edges that leave a site, its ring of neighbours, and the half-edges that face the
 /// ring from outside. Returns how often the ring passes through infinity.
 int read_star(DynamicMesh& mesh, Index site) {
@@ -48,10 +62,11 @@ int read_star(DynamicMesh& mesh, Index site) {
 template <class C>
 void order_ring(DynamicMesh& mesh, bool on_hull, C counter) {
   const auto degree = static_cast<Index>(mesh.ring.size());
-  auto& order = mesh.ring_order;
+  auto& order = mesh.ring_order.positions;
   if (degree >= least_ring_for_rounds) {
-    order = choose_order(degree, mesh.order, mesh.random(), counter);
+    mesh.ring_order = choose_order(degree, mesh.order, mesh.random(), counter);
   } else {
+    mesh.ring_order.first_batch = none;
     order.resize(degree);
     std::iota(order.begin(), order.end(), 0);
     mesh.random.shuffle(order);
@@ -115,12 +130,7 @@ void remove_vertex(DynamicMesh& mesh, Index site, C counter) {
   mesh.recent = mesh.ring[mesh.ring[0] == infinity ? 1 : 0];
   if (mesh.ring.size() == 2) return shorten_line(mesh);
 
-  // The vertex at infinity sees every facet that is not a lower one, and turns them into ghosts.
-  const SeesLifted<1, C> lifted{mesh.sites.data(), {counter}};
-  const auto sees = [lifted](Index a, Index b, Index c, Index q) {
-    if (q != infinity) return lifted(a, b, c, q);
-    return lifted.kernel.orientation(lifted.sites[a], lifted.sites[b], lifted.sites[c]) <= 0;
-  };
+  const SeesInRing<C> sees{{mesh.sites.data(), {counter}}};
   order_ring(mesh, infinite != 0, counter);
   algorithm1<Sheets::front>(mesh.surface, mesh.ring, mesh.ring_order, sees, counter);
   fill_hole(mesh);

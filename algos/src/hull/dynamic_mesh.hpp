@@ -11,6 +11,7 @@
 #include <vorolab/algos/polygon_hull.hpp>
 
 #include "core/random.hpp"
+#include "hull/order.hpp"
 #include "hull/surface.hpp"
 
 namespace vorolab::detail {
@@ -50,7 +51,7 @@ struct DynamicMesh {
   std::vector<Index> star;
   std::vector<Index> ring;
   std::vector<Index> outside;
-  std::vector<Index> ring_order;
+  PutBackOrder ring_order;
   Surface surface;
 
   [[nodiscard]] Index origin(Index edge) const { return edges[edge].origin; }

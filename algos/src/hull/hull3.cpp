@@ -28,6 +28,18 @@ constexpr std::uint64_t most_facets_a_vertex = 256;
                    std::move(rows));
 }
 
+template <class C>
+struct SeesInSpace {
+  PerturbedOrientation<C> orientation;
+
+  [[gnu::always_inline]] bool operator()(Index a, Index b, Index c, Index q) const {
+    return orientation(a, b, c, q) > 0;
+  }
+  [[gnu::always_inline]] void prefetch(Index site) const {
+    __builtin_prefetch(orientation.sites + site);
+  }
+};
+
 /// The polygon from the extreme vertex `start` on, without those that repeat the vertex before
 /// them or lie on the segment between their neighbours. The sites are not all collinear.
 template <class C>
@@ -85,20 +97,20 @@ Hull3 checked_hull(std::span<const Point3> sites, HullOrder order, std::uint64_t
 
   const std::vector<Index> polygon = corners_from(least, sites, counter);
   const PerturbedOrientation<C> orientation{sites.data(), dimension == 2, counter};
-  const auto sees = [orientation](Index a, Index b, Index c, Index q) {
-    return orientation(a, b, c, q) > 0;
-  };
+  const PutBackOrder turns = choose_order(polygon.size(), order, seed, counter);
+  Surface surface;
   std::uint64_t made = 0;
-  const auto watch = [&](Index p, Index q, Index r, Index degree) {
-    if (degree == 2) refuse("{0} sees neither facet at the edge from {1} to {2}", {q, p, r});
-    made += degree;
+  const auto watch = [&](Index turn, Index work) {
+    if (work == 2) {
+      const auto [r, p, q] = surface.view().corners(turn);
+      refuse("{0} sees neither facet at the edge from {1} to {2}", {q, p, r});
+    }
+    made += work;
     if (made > most_facets_a_vertex * polygon.size()) {
-      refuse("the work had outgrown its linear bound by {0}", {q});
+      refuse("the work had outgrown its linear bound by {0}", {polygon[turns.positions[turn + 2]]});
     }
   };
-  Surface surface;
-  algorithm1<Sheets::both>(surface, polygon, choose_order(polygon.size(), order, seed, counter),
-                           sees, counter, watch);
+  algorithm1<Sheets::both>(surface, polygon, turns, SeesInSpace<C>{orientation}, counter, watch);
   Hull3 hull{dimension, std::move(surface).take_closed()};
   counter.add(&Counts::steps, polygon.size());
 

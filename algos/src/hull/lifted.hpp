@@ -19,6 +19,18 @@ struct SeesLifted {
   [[no_unique_address]] Kernel<C> kernel;
 
   [[gnu::always_inline]] bool operator()(Index a, Index b, Index c, Index q) const {
+    const Triage triage = triage_in_circle(lift(sites[a], sites[q]), lift(sites[b], sites[q]),
+                                           lift(sites[c], sites[q]));
+    if (triage.decided()) [[likely]] {
+      kernel.counter.add(&Counts::in_circles);
+      return inside * triage.value > 0;
+    }
+    return settle(a, b, c, q);
+  }
+
+  [[gnu::always_inline]] void prefetch(Index site) const { __builtin_prefetch(sites + site); }
+
+  [[nodiscard, gnu::noinline]] bool settle(Index a, Index b, Index c, Index q) const {
     return kernel.in_circle_perturbed(sites[a], sites[b], sites[c], sites[q]) == inside;
   }
 };

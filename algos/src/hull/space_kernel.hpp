@@ -44,7 +44,7 @@ template <class C>
   counter.add(&Counts::in_circles);
   const Triage triage = triage_orientation(a, b, c, d);
   if (triage.decided()) [[likely]] {
-    return triage.value > 0 ? 1 : -1;
+    return 2 * static_cast<int>(triage.value > 0) - 1;
   }
   counter.add(&Counts::exact);
   return orientation_exact(a, b, c, d);

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/memory.hpp"
+#include "hull/order.hpp"
 
 namespace vorolab::detail {
 namespace {
@@ -19,8 +20,8 @@ void Surface::reset(Index n, Sheets sheets) {
   n_ = n;
   half_edges_ = count * 3 * (n - 2);
   make_room(origin_, half_edges_);
-  make_room(twin_, half_edges_ + count * n);
-  make_room(neighbours_, n);
+  make_room(twin_, half_edges_ + 2 * n);
+  make_room(queue_, 4 * lanes);
 }
 
 Triangulation Surface::take_front() && {
@@ -29,9 +30,9 @@ Triangulation Surface::take_front() && {
 }
 
 Triangulation Surface::take_closed() && {
-  for (Index slot = half_edges_; slot < half_edges_ + n_; ++slot) {
+  for (Index slot = half_edges_; slot < half_edges_ + 2 * n_; slot += 2) {
     const Index in_front = twin_[slot];
-    const Index in_back = twin_[slot + n_];
+    const Index in_back = twin_[slot + 1];
     twin_[in_front] = in_back;
     twin_[in_back] = in_front;
   }

@@ -1,10 +1,12 @@
-// The hull that Algorithm 1 grows. It calls no predicate but the one that it is handed.
+// The hull that Algorithm 1 grows. It calls no predicate.
 //
 // Every edge of the polygon is an edge of its hull, so the polygon cuts the hull into two sheets,
 // each a triangulation of the polygon. The facets of the front sheet follow the polygon's direction
 // and those of the back sheet run against it.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include <vorolab/algos/triangulation.hpp>
@@ -13,82 +15,76 @@ namespace vorolab::detail {
 
 enum class Sheets { front, both };
 
-/// A vertex's neighbours, as positions along the polygon.
-struct Neighbours {
-  Index before;
-  Index after;
+/// A facet, by the half-edge through which the search for the site q came to it.
+struct Sight {
+  Index edge = none;
+  Index q = none;
+  std::uint16_t lane = 0;  ///< The place of q in its batch.
+  std::uint16_t seen = 0;
+  Triangle facet{};
+  Edge beyond{};
 };
 
-/// One sheet, within the arrays of a Surface. Past the half-edges, `twin` has a rim slot for the
-/// polygon edge that starts at each position, which is the twin of the half-edge along that edge.
-class Sheet {
- public:
-  Sheet(Index* origin, Index* twin, Index half_edges, Index first_facet, Index first_rim)
-      : origin_(origin),
-        twin_(twin),
-        half_edges_(half_edges),
-        free_(first_facet),
-        rim_(first_rim) {}
+/// The edits of step 4. Past the half-edges, `twin` has a rim slot for each sheet and each edge of
+/// the polygon, which stands as the twin of that sheet's half-edge along it.
+struct SurfaceView {
+  Index* origin;
+  Index* twin;
+  Index half_edges;
 
-  /// Starts from the polygon of two vertices, at these positions, which has no facet.
-  void start(Index first, Index second) { link(rim_ + first, rim_ + second); }
+  /// The slot on the front sheet for the polygon edge that starts at a position. The next slot is
+  /// that on the back sheet.
+  [[nodiscard]] Index rim(Index position) const { return half_edges + 2 * position; }
 
-  /// Lemma 2.1. Replaces the polygon edge in rim slot `base`, from site `b` to site `a` as this
-  /// sheet runs, by the edges (b, q) and (q, a), in the slots `into` and `out_of`. The facets that
-  /// q sees form a tree, rooted at that edge; its boundary is joined to q, in order from a to b.
-  /// Returns the number of new facets.
-  template <class Sees>
-  [[gnu::always_inline]] Index attach(Index b, Index q, Index a, Index base, Index into,
-                                      Index out_of, const Sees& sees) {
-    Index facet = free_;
-    free_ += 3;
-    Index beyond = twin_[rim_ + base];
-    Index spoke = rim_ + out_of;
-    Index waiting = none;  // A stack of boundary edges, held in the facets that q has seen.
-    for (Index made = 1;; ++made) {
-      while (beyond < half_edges_) {
-        const Index corner = beyond % 3;
-        const Index seen = beyond - corner;
-        const Index a_to_c = seen + (0b00'10'01U >> 2 * corner & 3);
-        const Index c_to_b = seen + (0b01'00'10U >> 2 * corner & 3);
-        const Index c = origin_[c_to_b];
-        if (!sees(b, a, c, q)) break;
-        beyond = twin_[a_to_c];
-        twin_[seen] = twin_[c_to_b];
-        twin_[seen + 1] = waiting;
-        origin_[seen + 1] = b;
-        waiting = seen;
-        b = c;
-      }
-      origin_[facet] = a;
-      origin_[facet + 1] = b;
-      origin_[facet + 2] = q;
-      link(facet, beyond);
-      link(facet + 2, spoke);
-      spoke = facet + 1;
-      if (waiting == none) {
-        link(spoke, rim_ + into);
-        return made;
-      }
-      facet = waiting;
-      a = b;
-      b = origin_[facet + 1];
-      beyond = twin_[facet];
-      waiting = twin_[facet + 1];
-    }
+  [[nodiscard]] Triangle corners(Index facet) const {
+    const Index* const first = origin + std::size_t{3} * facet;
+    return {first[0], first[1], first[2]};
+  }
+  void set_corners(Index facet, Triangle abc) const {
+    for (Index i = 0; i < 3; ++i) origin[3 * facet + i] = abc[i];
   }
 
- private:
-  void link(Index edge, Index other) {
-    twin_[edge] = other;
-    twin_[other] = edge;
+  /// Until it is made, the facet of the vertex q that goes back at this turn holds the positions of
+  /// p, q and r.
+  [[nodiscard]] Triangle memo(Index turn) const { return corners(turn); }
+
+  /// The twins across the other two edges of a half-edge's facet, in order.
+  [[nodiscard]] Edge beyond(Index edge) const {
+    const Index corner = edge % 3;
+    const Index* const twins = twin + (edge - corner);
+    return {twins[0b00'10'01U >> 2 * corner & 3], twins[0b01'00'10U >> 2 * corner & 3]};
   }
 
-  Index* origin_;
-  Index* twin_;
-  Index half_edges_;
-  Index free_;
-  Index rim_;
+  void link(Index edge, Index other) const {
+    twin[edge] = other;
+    twin[other] = edge;
+  }
+
+  /// Makes the facet abq on the polygon edge in rim slot `base`. The edges bq and qa take the slots
+  /// `into` and `out_of`.
+  void add_ear(Index facet, Triangle abq, Index base, Index into, Index out_of) const {
+    set_corners(facet, abq);
+    link(3 * facet, twin[base]);
+    link(3 * facet + 1, into);
+    link(3 * facet + 2, out_of);
+  }
+
+  /// Removes the edge ba, between an old facet bac and a facet abq of the new vertex, and joins c
+  /// to q. Facets of q keep it as their last corner.
+  void flip(Index edge) const {
+    const Index corner = edge % 3;
+    const Index seen = edge - corner;
+    const Index fresh = twin[edge];
+    const auto [beyond_ac, beyond_cb] = beyond(edge);
+    const Index c = origin[seen + (0b01'00'10U >> 2 * corner & 3)];
+    origin[seen + 1] = origin[fresh + 1];
+    origin[seen + 2] = origin[fresh + 2];
+    origin[seen] = origin[fresh + 1] = c;
+    link(seen + 1, twin[fresh + 1]);
+    link(fresh + 1, seen + 2);
+    link(fresh, beyond_ac);
+    link(seen, beyond_cb);
+  }
 };
 
 /// The memory of one run, which the next run may use again.
@@ -97,19 +93,14 @@ class Surface {
   /// Makes room for a polygon of n >= 3 vertices.
   void reset(Index n, Sheets sheets);
 
-  [[nodiscard]] Neighbours* neighbours() { return neighbours_.data(); }
-  [[nodiscard]] Sheet front() {
-    return {origin_.data(), twin_.data(), half_edges_, 0, half_edges_};
-  }
-  [[nodiscard]] Sheet back() {
-    return {origin_.data(), twin_.data(), half_edges_, 3 * (n_ - 2), half_edges_ + n_};
-  }
+  [[nodiscard]] SurfaceView view() { return {origin_.data(), twin_.data(), half_edges_}; }
+  [[nodiscard]] std::vector<Sight>& queue() { return queue_; }
 
   [[nodiscard]] Index origin(Index edge) const { return origin_[edge]; }
-  /// For an edge of the polygon, the number of half-edges plus its position.
+  /// For an edge of the polygon, at least the number of half-edges.
   [[nodiscard]] Index front_twin(Index edge) const { return twin_[edge]; }
   /// The front sheet's half-edge along the polygon edge that starts at a position.
-  [[nodiscard]] Index front_rim(Index position) const { return twin_[half_edges_ + position]; }
+  [[nodiscard]] Index front_rim(Index position) const { return twin_[half_edges_ + 2 * position]; }
 
   /// The front sheet alone. One step a vertex.
   [[nodiscard]] Triangulation take_front() &&;
@@ -123,7 +114,7 @@ class Surface {
   Index half_edges_ = 0;
   std::vector<Index> origin_;
   std::vector<Index> twin_;
-  std::vector<Neighbours> neighbours_;
+  std::vector<Sight> queue_;
 };
 
 }  // namespace vorolab::detail

@@ -115,23 +115,30 @@ Plot make_plot(std::span<const Point> points, const Annulus& annulus) {
     }
   }
   if (!plot.round) plot.note = is_strip(annulus) ? "Turned level. " : "Unrolled. ";
-  if (band > share)
+  if (band > share && share > 0) {
     plot.note += fmt::format("Deviations are magnified {:.4g} times. ", band / share);
+  }
   plot.note += "Inner contacts are green, outer contacts red.";
   return plot;
+}
+
+std::string headline(const Annulus& annulus) {
+  const std::string width =
+      std::isfinite(annulus.width) ? fmt::format("{:.7g}", annulus.width) : "beyond the doubles";
+  if (is_strip(annulus)) return fmt::format("A strip of width {}. No annulus is as narrow.", width);
+  const auto [x, y] = annulus.centre;
+  if (!std::isfinite(annulus.outer) || !std::isfinite(x) || !std::isfinite(y)) {
+    return fmt::format("Width {}. The circles are too large to give in doubles.", width);
+  }
+  return fmt::format("Width {}, radii {:.9g} and {:.9g}, centre ({:.9g}, {:.9g}).", width,
+                     annulus.inner, annulus.outer, x, y);
 }
 
 void write_svg(std::ostream& out, const Instance& instance, const Answer& answer,
                const WriteOptions& /*options*/) {
   const auto& annulus = std::any_cast<const Annulus&>(answer);
   const Plot plot = make_plot(instance.points, annulus);
-  const std::array caption{
-      is_strip(annulus)
-          ? fmt::format("A strip of width {:.7g}. No annulus is as narrow.", annulus.width)
-          : fmt::format("Width {:.7g}, radii {:.9g} and {:.9g}, centre ({:.9g}, {:.9g}).",
-                        annulus.width, annulus.inner, annulus.outer, annulus.centre.x,
-                        annulus.centre.y),
-      plot.note};
+  const std::array caption{headline(annulus), plot.note};
   const Box view = plot.round ? Box{{-1.05, -1.05}, {1.05, 1.05}}
                               : Box{{-0.03, plot.inner - 0.05}, {1.03, plot.outer + 0.05}};
   SvgCanvas canvas(out, view, "annulus", caption);
