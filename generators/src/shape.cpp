@@ -45,29 +45,33 @@ bool is_convex(std::vector<Point> ring) {
   return reversals <= 2 && !(left && right) && !(folds && (left || right));
 }
 
-/// Whether a coordinate never falls, or never rises, from each run of `stride` points to the next.
-/// The two ends of a segment may come in either order.
-bool is_monotone(const std::vector<Point>& points, std::size_t stride, double Point::*axis) {
-  bool rising = true;
-  bool falling = true;
-  for (std::size_t i = stride; i < points.size(); i += stride) {
-    const auto before = std::minmax(points[i - stride].*axis, points[i - 1].*axis);
-    const auto after = std::minmax(points[i].*axis, points[i + stride - 1].*axis);
-    rising = rising && before.second <= after.first;
-    falling = falling && before.first >= after.second;
-  }
-  return rising || falling;
+/// Whether a coordinate never falls, or never rises, from each point to the next.
+bool is_monotone(const std::vector<Point>& points, double Point::*axis) {
+  const auto less = [axis](const Point& a, const Point& b) { return a.*axis < b.*axis; };
+  return std::is_sorted(points.begin(), points.end(), less) ||
+         std::is_sorted(points.rbegin(), points.rend(), less);
 }
 
 bool is_monotone(const Instance& instance) {
-  const std::vector<Point> points = planar_points(instance);
-  const std::size_t stride = instance.kind == SiteKind::segments ? 2 : 1;
-  return is_monotone(points, stride, &Point::x) && is_monotone(points, stride, &Point::y);
+  std::vector<Point> path = planar_points(instance);
+  const auto is_chain = [&] {
+    return is_monotone(path, &Point::x) && is_monotone(path, &Point::y);
+  };
+  if (instance.kind != SiteKind::segments) return is_chain();
+  // The two ends of a segment may come in either order, so each way of passing them is tried.
+  for (const Point way : {Point{1, 1}, Point{1, -1}, Point{-1, 1}, Point{-1, -1}}) {
+    const auto along = [way](Point p) { return Point{p.x * way.x, p.y * way.y}; };
+    for (std::size_t i = 0; i < path.size(); i += 2) {
+      if (along(path[i + 1]) < along(path[i])) std::swap(path[i], path[i + 1]);
+    }
+    if (is_chain()) return true;
+  }
+  return false;
 }
 
 bool is_left_sorted(const std::vector<Point>& points) {
   return std::all_of(points.begin(), points.end(), [](Point p) { return p.x < 0; }) &&
-         is_monotone(points, 1, &Point::y);
+         is_monotone(points, &Point::y);
 }
 
 /// Whether the disc keeps off the segment, without touching it.

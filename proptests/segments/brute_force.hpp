@@ -9,11 +9,28 @@
 
 #include <vorolab/algos/error.hpp>
 #include <vorolab/algos/segment_diagram.hpp>
+#include <vorolab/oracles/judge.hpp>
 
 #include "core/random.hpp"
 #include "segments/crossings.hpp"
 
 namespace vorolab::test {
+
+using Rows = std::vector<Segment>;
+
+template <class Map>
+Rows mapped(Rows rows, Map map) {
+  for (Segment& row : rows) row = {map(row.a), map(row.b)};
+  return rows;
+}
+
+inline Instance instance_of(std::span<const Segment> rows) {
+  return {.kind = SiteKind::segments, .segments = {rows.begin(), rows.end()}};
+}
+
+inline std::string text_of(const Finding& finding) {
+  return finding ? finding->rule + ": " + finding->message : "";
+}
 
 /// The candidates that cross none before them.
 inline std::vector<Segment> without_crossings(std::span<const Segment> candidates) {

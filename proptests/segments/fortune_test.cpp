@@ -12,20 +12,14 @@
 namespace vorolab {
 namespace {
 
-using Rows = std::vector<Segment>;
+using test::mapped;
+using test::Rows;
 using Pairs = std::vector<Edge>;
 
 /// What the certificate, which takes any coordinates, finds in the sweep's answer.
 std::string verdict(const Rows& rows) {
-  const Instance instance{.kind = SiteKind::segments, .segments = rows};
-  const Finding finding = registry().judge("segments").certify(instance, fortune(rows));
-  return finding ? finding->rule + ": " + finding->message : "";
-}
-
-template <class Map>
-Rows mapped(Rows rows, Map map) {
-  for (Segment& row : rows) row = {map(row.a), map(row.b)};
-  return rows;
+  return test::text_of(
+      registry().judge("segments").certify(test::instance_of(rows), fortune(rows)));
 }
 
 TEST(SegmentDiagram, OfNothingAPointAndASegment) {
@@ -61,6 +55,15 @@ TEST(SegmentDiagram, RefusesCrossingsAndInfinities) {
   EXPECT_THROW(fortune(Rows{{{0, 0}, {INFINITY, 2}}}), InputError);
 }
 
+// The first estimate of such a vertex is good to a rounding of its position, and may be negative.
+TEST(SegmentDiagram, KeepsTheDigitsOfAClearanceFarBelowItsCoordinates) {
+  const SegmentDiagram diagram =
+      fortune(Rows{{{1, 1e80}, {2e7, 1}}, {{2e7, 1e40}, {2e7, 1e40 - 1e30}}, {{0, 0}, {0, 0}}});
+  double least = INFINITY;
+  for (const SegmentVertex& vertex : diagram.vertices) least = std::min(least, vertex.clearance);
+  EXPECT_NEAR(least, (2e7 - 1) / 2 * 1e-40, 1e-39);
+}
+
 TEST(EdgeCurve, FindsAParabolasApexAndSamplesItWithinTheTolerance) {
   const SegmentDiagram diagram = fortune(Rows{{{-4, 0}, {6, 0}}, {{0, 2}, {0, 2}}});
   const auto arc =
@@ -89,7 +92,7 @@ TEST(FortuneProperty, CurvesAndCellsMatchBruteForce) {
   }
 }
 
-TEST(FortuneProperty, SmallCasesMatchTheOracle) {
+TEST(Fortune, SmallCasesMatchTheOracle) {
   const std::optional<std::string> failure = detail::oracle::run_trials(
       registry().algorithm("segments", "fortune"), registry().judge("segments"), 3000);
   EXPECT_EQ(failure.value_or(""), "");

@@ -87,6 +87,7 @@ TEST(SegmentGeoJson, CellsTileTheBox) {
 TEST(SegmentWriters, TakeExtremeCoordinates) {
   const std::vector<std::vector<Segment>> inputs{
       {},
+      {{{1, 4.58114e79}, {2.27648e7, 1}}, {{2.27648e7, 6.76841e39}, {2.27648e7, 5e40}}},
       {{{-1.7e308, -1e308}, {1.7e308, 0}}, {{0, 1.7e308}, {0, 1.7e308}}, {{1, 1}, {2, 5}}},
       {{{0, 0}, {2e-323, 0}}, {{1e-323, 5e-324}, {1e-323, 5e-324}}},
       {{{0, 0}, {1, 0}}, {{0.5, 1e-320}, {0.5, 1e-320}}, {{2, 1e-300}, {3, 0}}}};

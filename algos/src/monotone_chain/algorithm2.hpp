@@ -4,6 +4,7 @@
 // a permutation, so its last entry is the segment that step 2 picks.
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <optional>
 #include <span>
@@ -33,7 +34,10 @@ template <class D>
 concept GrowingDiagram = requires(D diagram, std::span<const Index> few, Index q, Edge edge) {
   diagram.start(few);
   diagram.insert(q, edge);
+  diagram.expect(q);  // A hint for the caches, `lookahead` insertions early.
 };
+
+inline constexpr Index lookahead = 4;
 
 /// The most segments that step 1 solves directly.
 inline constexpr Index base_size = 3;
@@ -55,8 +59,11 @@ void algorithm_2(std::vector<Index> order, F f, D& diagram, Random random, C cou
       std::swap(q, order[random.below(size)]);
     }
   }
-  diagram.start({order.data(), size});                                  // Step 1.
-  for (; size < n; ++size) diagram.insert(order[size], covered[size]);  // Step 5.
+  diagram.start({order.data(), size});  // Step 1.
+  for (; size < n; ++size) {
+    diagram.expect(order[std::min(size + lookahead, n - 1)]);
+    diagram.insert(order[size], covered[size]);  // Step 5.
+  }
 }
 
 /// The steps in their printed order. A blank throws away the diagram that step 3 has just built, so

@@ -13,10 +13,11 @@
 
 #include <array>
 #include <span>
+#include <utility>
+#include <vector>
 
 #include "core/memory.hpp"
 #include "monotone_chain/chain.hpp"
-#include "segments/dual.hpp"
 #include "segments/predicates.hpp"
 
 namespace vorolab::detail::chain {
@@ -37,20 +38,18 @@ struct Node {
 
 constexpr Index face_of(Index site, int side) { return 2 * site + side; }
 
-/// Joins the two trees over `site_count` sites, by face, into a sphere.
-void join_sides(const Node* nodes, Index site_count, SegmentDual& dual);
-
 /// For a chain of at least two sites.
 template <class C>
 class ChainDiagram {
  public:
-  ChainDiagram(const Chain& chain, C counter)
-      : sites_(chain.sites),
-        heading_(chain.heading),
+  ChainDiagram(const segments::SegmentPredicates<C>& predicates,
+               std::span<const std::int8_t> heading)
+      : sites_(predicates.sites()),
+        heading_(heading),
         infinity_(static_cast<Index>(sites_.size())),
-        predicates_(sites_, counter),
+        predicates_(predicates),
         nodes_(2 * sites_.size()),
-        discs_(large_vector<segments::Disc>(2 * sites_.size())) {}
+        vertices_(large_vector<SegmentVertex>(2 * sites_.size())) {}
 
   /// Starts afresh from two points.
   void start(Index first, Index last) {
@@ -63,28 +62,63 @@ class ChainDiagram {
 
   /// Adds the point q between two sites that are neighbours.
   void insert_point(Index q, Index previous, Index next) {
-    if (only_points_) {
-      insert<Query::point_among_points>(q, {previous, next});
-    } else {
-      insert<Query::point>(q, {previous, next});
-    }
+    insert<Query::point>(q, {previous, next});
   }
 
   /// Both its ends must be in.
-  void insert_interior(Index q) {
-    only_points_ = false;
-    insert<Query::interior>(q, {q - 1, q + 1});
+  void insert_interior(Index q) { insert<Query::interior>(q, {q - 1, q + 1}); }
+
+  /// Hints that a site will be inserted soon. GCC drops these unless they are inlined.
+  [[gnu::always_inline]] void expect_point(Index q) const {
+    __builtin_prefetch(&sites_[q]);
+    __builtin_prefetch(&nodes_[face_of(q, left_side)]);
+    __builtin_prefetch(&heading_[q]);
+  }
+  [[gnu::always_inline]] void expect_interior(Index q) const {
+    predicates_.prefetch(q);
+    for (const Index site : {q - 1, q, q + 1}) {
+      expect_point(site);
+      __builtin_prefetch(&vertices_[face_of(site, left_side)]);
+      __builtin_prefetch(&vertices_[face_of(site, right_side)].sites);
+    }
   }
 
-  /// Hands over the faces, once every site is in.
-  void release(SegmentDual& dual) {
-    predicates_.counter().add(&Counts::steps, sites_.size());
-    join_sides(nodes_.data(), infinity_, dual);
-    dual.discs = std::move(discs_);
+  /// Hands over the vertices and edges, ties and all, once every site is in.
+  void release(SegmentDiagram& draft) {
+    predicates_.counter().add(&Counts::steps, 5 * sites_.size());
+    const Buffer<Index> number(vertices_.size());  // By face; `none` at infinity.
+    Index count = 0;
+    for (Index site = 0; site < infinity_; ++site) {
+      const auto keep = [&](int side) {
+        const bool finite = nodes_[face_of(site, side)].corner[ahead] != infinity_;
+        number[face_of(site, side)] = finite ? count : none;
+        if (finite) vertices_[count++] = vertex(site, side);
+      };
+      keep(left_side);
+      keep(right_side);
+    }
+    vertices_.resize(count);
+    draft.vertices = std::move(vertices_);
+
+    const auto above = [&](Edge edge, int side) {
+      const bool hangs_back = nodes_[face_of(edge[back], side)].corner[ahead] == edge[ahead];
+      return number[face_of(edge[hangs_back ? back : ahead], side)];
+    };
+    reserve_large(draft.edges, 3 * sites_.size());
+    for (Index site = 1; site < infinity_; ++site) {
+      const Edge link{site - 1, site};
+      draft.edges.push_back({link, {above(link, right_side), above(link, left_side)}});
+      for (const int side : {left_side, right_side}) {
+        const Edge top = nodes_[face_of(site, side)].corner;
+        if (top[ahead] == infinity_) continue;
+        draft.edges.push_back(
+            {{top[1 - side], top[side]}, {above(top, side), number[face_of(site, side)]}});
+      }
+    }
   }
 
  private:
-  enum class Query { point_among_points, point, interior };
+  enum class Query { point, interior };
 
   template <int side>
   [[nodiscard]] Node& node(Index site) const {
@@ -121,7 +155,6 @@ class ChainDiagram {
       }
     }
     node<side>(q) = {top, fan};
-    if (query != Query::point_among_points) place_vertex<side>(q);
   }
 
   /// Joins q to the triangle at `site` and to its descendants in conflict, and moves `site` on to
@@ -137,7 +170,6 @@ class ChainDiagram {
       }
       own.corner[1 - away] = q;
       own.child[1 - away] = std::exchange(fan, site);
-      if (query != Query::point_among_points) place_vertex<side>(site);
       predicates_.counter().add(&Counts::degrees);
       predicates_.counter().add(&Counts::steps);
       site = own.corner[away];
@@ -145,19 +177,19 @@ class ChainDiagram {
   }
 
   /// A circle on one side of the chain touches each interior from that side.
-  template <int side>
-  [[nodiscard]] segments::Tangency tangency(Index site) const {
-    const auto contact = [&](Index i) {
-      return segments::Contact{i, side == left_side ? heading_[i] : -heading_[i]};
-    };
-    const std::array<Index, 2>& corner = node<side>(site).corner;
-    return predicates_.tangency(contact(corner[side]), contact(site), contact(corner[1 - side]));
+  [[nodiscard]] segments::Contact contact(Index site, int side) const {
+    return {site, side == left_side ? heading_[site] : -heading_[site]};
   }
 
-  template <int side>
-  void place_vertex(Index site) {
-    if (node<side>(site).corner[ahead] == infinity_) return;
-    discs_[face_of(site, side)] = predicates_.disc(tangency<side>(site));
+  /// The vertex of a finite triangle, which is placed when it is first asked for.
+  [[nodiscard, gnu::always_inline]] const SegmentVertex& vertex(Index site, int side) {
+    const std::array<Index, 2>& corner = nodes_[face_of(site, side)].corner;
+    SegmentVertex& kept = vertices_[face_of(site, side)];
+    if (((kept.sites[0] ^ corner[side]) | (kept.sites[2] ^ corner[1 - side])) != 0) {
+      predicates_.place(kept, contact(corner[side], side), contact(site, side),
+                        contact(corner[1 - side], side));
+    }
+    return kept;
   }
 
   /// A tie is no conflict, as if each site were a little farther from everything than those before.
@@ -167,13 +199,35 @@ class ChainDiagram {
     if (corner[ahead] == infinity_) [[unlikely]] {
       return beyond_hull_edge(side, corner[back], site, q);
     }
-    if constexpr (query == Query::point_among_points) {
-      return kernel().in_circle(at(corner[side]), at(site), at(corner[1 - side]), at(q)) > 0;
+    const bool three_points =
+        (heading_[corner[back]] | heading_[site] | heading_[corner[ahead]]) == 0;
+    const std::array<Index, 3> sites{corner[side], site, corner[1 - side]};
+    if constexpr (query == Query::point) {
+      if (three_points) [[likely]] {
+        return kernel().in_circle(at(sites[0]), at(sites[1]), at(sites[2]), at(q)) > 0;
+      }
+    } else if (const Index end = own_end(q, sites); end != none) {
+      const Index far = 2 * q - end;
+      const int sign = three_points ? predicates_.triage_spoke(sites, end, far)
+                                    : predicates_.triage_spoke(vertex(site, side), end, far);
+      if (sign != 0) return sign > 0;
     }
-    const segments::Disc& disc = discs_[face_of(site, side)];
-    if (disc.error == 0) place_vertex<side>(site);
-    const int rough = predicates_.triage_conflict(disc, q);
-    return (rough != 0 ? rough : predicates_.close_conflict(tangency<side>(site), disc, q)) > 0;
+    return cuts_circle(site, side, q);
+  }
+
+  /// An end of the interior q that is one of the sites, or `none`.
+  static Index own_end(Index q, const std::array<Index, 3>& sites) {
+    Index end = none;
+    for (const Index site : sites) end = ((site + 1 - q) & ~2U) == 0 ? site : end;
+    return end;
+  }
+
+  [[nodiscard, gnu::noinline]] bool cuts_circle(Index site, int side, Index q) {
+    const SegmentVertex& own = vertex(site, side);
+    if (const int rough = predicates_.triage_conflict(segments::disc_of(own), q)) return rough > 0;
+    const segments::Tangency tangency = predicates_.tangency(
+        contact(own.sites[0], side), contact(site, side), contact(own.sites[2], side));
+    return predicates_.close_conflict(tangency, segments::disc_of(own), q) > 0;
   }
 
   [[nodiscard]] const Point& at(Index point) const { return sites_[point].shape.a; }
@@ -191,11 +245,10 @@ class ChainDiagram {
   std::span<const std::int8_t> heading_;
   Index infinity_;
   Index first_ = 0;  // Its node is no triangle, but holds the root.
-  segments::SegmentPredicates<C> predicates_;
+  const segments::SegmentPredicates<C>& predicates_;
   Buffer<Node> nodes_;
-  // Until an interior comes, the in-circle test serves, and discs are left at zero.
-  bool only_points_ = true;
-  std::vector<segments::Disc> discs_;
+  // By face: the vertex of the triangle that was last asked for there, which its sites identify.
+  std::vector<SegmentVertex> vertices_;
 };
 
 }  // namespace vorolab::detail::chain

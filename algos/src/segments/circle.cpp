@@ -1,11 +1,13 @@
 // Each formula takes a point of its sites as the origin. A circle with centre c and radius r then
-// passes through the origin if |c| = r, through a point q as well if 2 q.c = q.q, and touches a line
-// with unit normal n, from which the origin is at height d, if n.c + d = r.
+// passes through the origin if |c| = r, through a point q as well if 2 q.c = q.q, and touches a
+// line with unit normal n, from which the origin is at height d, if n.c + d = r.
 #include "segments/circle.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
+
+#include "segments/vertex.hpp"
 
 namespace vorolab::detail::segments {
 namespace {
@@ -70,7 +72,8 @@ Circle<N> point_interior_interior(const Point& origin, const Line<N>& a, const L
   const Vector<N> offset = w * gap - w.turned() * root;
   const N even = spread * (second * a.length + first * b.length);
   const N odd = cross(a.normal, b.normal) * root;
-  if (std::is_same_v<N, Surd> || odd.leans_positive()) return {origin, offset, dot(w, w), even + odd};
+  if (std::is_same_v<N, Surd> || odd.leans_positive())
+    return {origin, offset, dot(w, w), even + odd};
   // The same, times the conjugate of a weight that would cancel.
   const N conjugate = even - odd;
   const N square = dot(w, w);
@@ -149,7 +152,48 @@ template struct Numbers<Surd>;
   const Ball radius = circle.reach * factor;
   // A sum, unlike a maximum, passes on a NaN.
   const double error = x.error + y.error + radius.error + 0x1p-51 * std::abs(radius.value);
-  return {x.value, y.value, radius.value, error * bound_margin + 0x1p-500};
+  return {x.value, y.value, radius.value, error * bound_margin + least_disc_error};
+}
+
+namespace {
+
+/// Whether the disc keeps the promises of SegmentVertex, given a bound for its radius alone.
+bool accurate(const Disc& disc, double radius_error) {
+  const double allowed = allowed_error({disc.x, disc.y}, disc.radius);
+  return disc.error <= allowed && radius_error < 0x1p-20 * disc.radius &&
+         allowed < std::numeric_limits<double>::infinity();
+}
+
+[[gnu::noinline]] Disc refined_disc(std::span<const SegmentSite> sites, Contact a, Contact b,
+                                    Contact c) {
+  const Tangency tangency = tangency_of(sites, a, b, c);
+  if (tangency.kind == Tangency::Kind::junction) {
+    const Point& p = sites[tangency.contacts[0].site].shape.a;
+    return {p.x, p.y, 0, 0};
+  }
+  const auto wide = Numbers<WideBall>{sites, {}}.circle(tangency);
+  const Ball x = (wide.offset.x / wide.weight + wide.origin.x).narrowed();
+  const Ball y = (wide.offset.y / wide.weight + wide.origin.y).narrowed();
+  const Ball radius = (wide.reach / wide.weight).narrowed();
+  const Disc closer{x.value, y.value, radius.value, 2 * (x.error + y.error + radius.error)};
+  if (accurate(closer, 2 * radius.error)) return closer;
+  const auto exact = Numbers<Surd>{sites, {}}.circle(tangency);
+  const auto centre = exact.from({0, 0});
+  return {quotient(centre.x, exact.weight), quotient(centre.y, exact.weight),
+          quotient(exact.reach, exact.weight), 0};
+}
+
+}  // namespace
+
+[[gnu::flatten]] void place_vertex(SegmentVertex& vertex, const Numbers<Ball>& numbers, Contact a,
+                                   Contact b, Contact c) {
+  vertex.sites = {a.site, b.site, c.site};
+  Disc disc = make_disc(numbers, tangency_of(numbers.sites, a, b, c));
+  if (!accurate(disc, disc.error)) [[unlikely]] {
+    disc = refined_disc(numbers.sites, a, b, c);
+  }
+  vertex.point = {disc.x, disc.y};
+  vertex.clearance = disc.radius;
 }
 
 }  // namespace vorolab::detail::segments

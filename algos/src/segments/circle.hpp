@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 #include <type_traits>
+#include <utility>
 
 #include <vorolab/algos/segment_diagram.hpp>
 
@@ -47,6 +48,30 @@ struct Tangency {
   [[nodiscard]] bool at_end() const { return kind <= Kind::end_interior_interior; }
 };
 
+/// The definition for three contacts in counter-clockwise order.
+inline Tangency tangency_of(std::span<const SegmentSite> sites, Contact a, Contact b, Contact c) {
+  using Kind = Tangency::Kind;
+  // Rotates the points to the front.
+  if (b.is_point() && !a.is_point()) {
+    a = std::exchange(b, std::exchange(c, a));
+  } else if (c.is_point() && !b.is_point()) {
+    a = std::exchange(c, std::exchange(b, a));
+  }
+  if (c.is_point()) return {{a, b, c}, Kind::three_points};
+  if (!a.is_point()) return {{a, b, c}, Kind::three_interiors};
+  const bool a_ends_c = sites[c.site].ends_at(a.site);
+  if (b.is_point()) {
+    if (a_ends_c) return {{a, c, b}, Kind::end_interior_point};
+    if (sites[c.site].ends_at(b.site)) return {{b, c, a}, Kind::end_interior_point};
+    return {{a, b, c}, Kind::point_point_interior};
+  }
+  if (sites[b.site].ends_at(a.site)) {
+    return {{a, b, c}, a_ends_c ? Kind::junction : Kind::end_interior_interior};
+  }
+  if (a_ends_c) return {{a, c, b}, Kind::end_interior_interior};
+  return {{a, b, c}, Kind::point_interior_interior};
+}
+
 template <class N>
 struct Vector {
   N x;
@@ -82,7 +107,8 @@ struct Line {
   }
 };
 
-/// The centre is origin + offset / weight, and the radius is reach / weight. The weight is positive.
+/// The centre is origin + offset / weight, and the radius is reach / weight. The weight is
+/// positive.
 template <class N>
 struct Circle {
   Point origin;
@@ -96,13 +122,15 @@ struct Circle {
   }
 };
 
+inline constexpr double least_disc_error = 0x1p-500;
+
 /// A circle in doubles, to keep beside a face or an event.
 struct Disc {
   double x;
   double y;
   double radius;
-  /// It bounds the error of each of the three, and is at least 2^-51 of the radius and 2^-500.
-  /// Infinite or NaN if nothing is known.
+  /// It bounds the error of each of the three, and is at least 2^-51 of the radius and
+  /// least_disc_error. Infinite or NaN if nothing is known.
   double error;
 };
 

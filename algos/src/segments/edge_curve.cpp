@@ -105,11 +105,11 @@ EdgeCurve::EdgeCurve(const SegmentDiagram& diagram, const SegmentEdge& edge)
     // A vertex beyond the doubles is as good as one at infinity.
     if (!std::isfinite(end.x) || !std::isfinite(end.y)) continue;
     range_[k] = parameter_of(end);
-    // Far up a narrow parabola, the clearance tells the parameter better than the position does.
-    if (kind_ == Kind::parabola && ends_[k].clearance > 4 * gap_) {
-      range_[k] =
-          std::copysign(2 * std::sqrt(gap_) * std::sqrt(ends_[k].clearance - gap_), range_[k]);
-    }
+    if (kind_ != Kind::parabola) continue;
+    // On a narrow parabola, the clearance tells the parameter better than the position does.
+    const double rise = ends_[k].clearance - gap_;
+    range_[k] = rise > 3 * gap_ ? std::copysign(2 * std::sqrt(gap_) * std::sqrt(rise), range_[k])
+                                : std::clamp(range_[k], -4 * gap_, 4 * gap_);
   }
   range_[1] = std::max(range_[0], range_[1]);
 }

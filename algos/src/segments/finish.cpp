@@ -1,89 +1,64 @@
-// From the dual graph to the diagram.
+#include "segments/finish.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <limits>
 #include <utility>
+#include <vector>
 
 #include "core/memory.hpp"
-#include "segments/dual.hpp"
-#include "segments/predicates.hpp"
 
-namespace vorolab::detail {
+namespace vorolab::detail::segments {
 namespace {
 
-using segments::Ball;
-using segments::Disc;
-using segments::Surd;
-using segments::Tangency;
-using segments::WideBall;
-
-/// The error that SegmentVertex allows.
-double allowed_error(const Point& point, double clearance) {
-  return 0x1p-36 * clearance + 0x1p-50 * std::max(std::abs(point.x), std::abs(point.y));
-}
-
-bool accurate(const Disc& disc) {
-  const double allowed = allowed_error({disc.x, disc.y}, disc.radius);
-  return disc.error <= allowed && allowed < std::numeric_limits<double>::infinity();
-}
-
-bool surely_apart(const SegmentVertex& a, const SegmentVertex& b) {
+[[gnu::always_inline]] inline bool surely_apart(const SegmentVertex& a, const SegmentVertex& b) {
   const double slack = allowed_error(a.point, a.clearance) + allowed_error(b.point, b.clearance);
   return std::max(std::abs(a.point.x - b.point.x), std::abs(a.point.y - b.point.y)) >
          2 * slack + underflow_allowance;
 }
 
+bool any_shared_end(std::span<const SegmentSite> sites) {
+  std::vector<bool> is_end(sites.size());
+  for (const SegmentSite& site : sites) {
+    if (site.is_point()) continue;
+    for (const Index end : site.ends) {
+      if (is_end[end]) return true;
+      is_end[end] = true;
+    }
+  }
+  return false;
+}
+
 template <class C>
 class Finisher {
  public:
-  Finisher(SegmentDual& dual, SegmentDiagram& diagram, C counter)
-      : dual_(dual), diagram_(diagram), predicates_(diagram.sites, counter) {}
+  Finisher(SegmentDiagram& diagram, const SegmentPredicates<C>& predicates)
+      : diagram_(diagram), predicates_(predicates) {}
 
   void run() {
-    predicates_.counter().add(&Counts::steps, dual_.origin.size());
-    place_vertices();
-    add_edges();
-    if (!collapsed_.empty()) merge_vertices();
+    drop_edges([&](const SegmentEdge& edge, Index /*kept*/) { return collapses(edge); });
+    if (!coincident_.empty()) merge_vertices();
+    predicates_.counter().add(&Counts::steps, diagram_.sites.size());
+    if (!any_shared_end(diagram_.sites)) return;
+    edge_at_end_ = large_vector(diagram_.sites.size(), none);
+    drop_edges([&](const SegmentEdge& edge, Index kept) {
+      const auto [a, b] = edge.sites;
+      return (diagram_.sites[b].ends_at(a) && joins_earlier_edge(a, b, kept)) ||
+             (diagram_.sites[a].ends_at(b) && joins_earlier_edge(b, a, kept));
+    });
   }
 
  private:
-  [[nodiscard]] Tangency tangency(const std::array<Index, 3>& sites) const {
-    return predicates_.tangency(sites[0], sites[1], sites[2]);
-  }
-
-  [[nodiscard]] Disc accurate_disc(const Tangency& tangency) const {
-    if (tangency.kind == Tangency::Kind::junction) {
-      const Point& p = diagram_.sites[tangency.contacts[0].site].shape.a;
-      return {p.x, p.y, 0, 0};
+  /// `goes` is given each edge in turn, and the index that it will have if it stays.
+  template <class Test>
+  void drop_edges(Test goes) {
+    std::vector<SegmentEdge>& edges = diagram_.edges;
+    predicates_.counter().add(&Counts::steps, edges.size());
+    Index kept = 0;
+    for (const SegmentEdge& edge : edges) {
+      if (!goes(edge, kept)) edges[kept++] = edge;
     }
-    if (const Disc rough = predicates_.disc(tangency); accurate(rough)) return rough;
-    const auto wide = predicates_.template numbers<WideBall>().circle(tangency);
-    const Ball x = (wide.offset.x / wide.weight + wide.origin.x).narrowed();
-    const Ball y = (wide.offset.y / wide.weight + wide.origin.y).narrowed();
-    const Ball radius = (wide.reach / wide.weight).narrowed();
-    const Disc closer{x.value, y.value, radius.value, 2 * (x.error + y.error + radius.error)};
-    if (accurate(closer)) return closer;
-    const auto exact = predicates_.template numbers<Surd>().circle(tangency);
-    const auto centre = exact.from({0, 0});
-    return {quotient(centre.x, exact.weight), quotient(centre.y, exact.weight),
-            quotient(exact.reach, exact.weight), 0};
-  }
-
-  void place_vertices() {
-    const std::size_t faces = dual_.origin.size() / 3;
-    const std::vector<Disc> known = std::move(dual_.discs);
-    vertex_of_ = large_vector(faces, none);
-    reserve_large(diagram_.vertices, faces);
-    for (std::size_t face = 0; face < faces; ++face) {
-      const std::array sites{dual_.origin[3 * face], dual_.origin[3 * face + 1],
-                             dual_.origin[3 * face + 2]};
-      if (std::max({sites[0], sites[1], sites[2]}) >= site_at_infinity) continue;
-      const bool usable = !known.empty() && known[face].radius > 0 && accurate(known[face]);
-      const Disc disc = usable ? known[face] : accurate_disc(tangency(sites));
-      vertex_of_[face] = static_cast<Index>(diagram_.vertices.size());
-      diagram_.vertices.push_back({{disc.x, disc.y}, disc.radius, sites});
-    }
+    edges.resize(kept);
   }
 
   /// Whether two interiors make a straight joint at `point`.
@@ -93,15 +68,19 @@ class Finisher {
            predicates_.side(first, predicates_.far_end(second, point)) == 0;
   }
 
-  /// Whether the faces on the two sides of a half-edge have the same circle.
-  [[nodiscard]] bool same_circle(Index edge) const {
-    const Index a = dual_.origin[edge];
-    const Index b = dual_.origin[next_edge(edge)];
-    const Index left = dual_.origin[previous_edge(edge)];
-    const Index right = dual_.origin[previous_edge(dual_.twin[edge])];
+  /// Whether the two ends of a bounded edge have the same circle.
+  [[nodiscard, gnu::noinline]] bool same_circle(const SegmentEdge& edge) const {
+    const Index a = edge.sites[0];
+    const Index b = edge.sites[1];
+    const auto third_site = [&](Index vertex) {
+      const std::array<Index, 3>& sites = diagram_.vertices[vertex].sites;
+      return sites[0] + sites[1] + sites[2] - a - b;
+    };
+    const Index left = third_site(edge.vertices[1]);
+    const Index right = third_site(edge.vertices[0]);
     if (left == right) return false;
-    const Tangency first = tangency({a, b, left});
-    const Tangency second = tangency({b, a, right});
+    const Tangency first = predicates_.tangency(a, b, left);
+    const Tangency second = predicates_.tangency(b, a, right);
     if (first.kind == Tangency::Kind::junction || second.kind == Tangency::Kind::junction) {
       return first.kind == second.kind && first.contacts[0].site == second.contacts[0].site;
     }
@@ -121,68 +100,34 @@ class Finisher {
     });
   }
 
-  /// An endpoint has at most two edges with its own interiors. At a straight joint they lie on each
-  /// other, and become one edge between the interiors: then this returns true.
-  bool joins_earlier_edge(Index point, Index interior) {
-    const Index earlier =
-        std::exchange(edge_at_end_[point], static_cast<Index>(diagram_.edges.size()));
-    if (earlier == none) return false;
-    std::array<Index, 2>& sites = diagram_.edges[earlier].sites;
-    const int at = sites[0] == point ? 0 : 1;
-    if (!straight(point, sites[1 - at], interior)) return false;
-    sites[at] = interior;
-    return true;
-  }
-
-  void add_edges() {
-    edge_at_end_ = large_vector(diagram_.sites.size(), none);
-    reserve_large(diagram_.edges, dual_.origin.size() / 2);
-    for (Index first = 0; first < dual_.origin.size(); first += 3) {
-      if (dual_.origin[first] == none) continue;
-      for (Index k = 0; k < 3; ++k) {
-        const Index edge = first + k;
-        if (dual_.twin[edge] < edge) {
-          add_edge(edge, {{dual_.origin[edge], dual_.origin[first + (k + 1) % 3]},
-                          {vertex_of_[dual_.twin[edge] / 3], vertex_of_[first / 3]}});
-        }
-      }
-    }
-  }
-
-  void add_edge(Index half_edge, const SegmentEdge& edge) {
-    const auto [a, b] = edge.sites;
+  /// Whether the edge has no length. If so, it records that its ends coincide.
+  bool collapses(const SegmentEdge& edge) {
     const auto [from, to] = edge.vertices;
-    if (from != none && to != none) {
-      if (!surely_apart(diagram_.vertices[from], diagram_.vertices[to]) && same_circle(half_edge)) {
-        collapsed_.resize(dual_.origin.size());
-        collapsed_[half_edge] = true;
-        collapsed_[dual_.twin[half_edge]] = true;
-        return;
-      }
-    } else if (a == site_at_infinity || b == site_at_infinity) {
-      return;
+    if (from == none || to == none) return false;
+    if (surely_apart(diagram_.vertices[from], diagram_.vertices[to])) [[likely]] {
+      return false;
     }
-    if (diagram_.sites[b].ends_at(a) && joins_earlier_edge(a, b)) return;
-    if (diagram_.sites[a].ends_at(b) && joins_earlier_edge(b, a)) return;
-    diagram_.edges.push_back(edge);
+    if (!same_circle(edge)) return false;
+    coincident_.resize(diagram_.vertices.size(), {none, none, none});
+    coincident_[from] = {to, coincident_[from][0], coincident_[from][1]};
+    coincident_[to] = {from, coincident_[to][0], coincident_[to][1]};
+    return true;
   }
 
   /// Keeps the first vertex of each group that edges of length zero connect.
   void merge_vertices() {
-    predicates_.counter().add(&Counts::steps, dual_.origin.size());
-    std::vector<Index> merged(diagram_.vertices.size(), none);
+    predicates_.counter().add(&Counts::steps, 3 * coincident_.size());
+    std::vector<Index> merged(coincident_.size(), none);
     std::vector<Index> pending;
     Index kept = 0;
-    for (Index seed = 0; seed < vertex_of_.size(); ++seed) {
-      if (vertex_of_[seed] == none || merged[vertex_of_[seed]] != none) continue;
-      diagram_.vertices[kept] = diagram_.vertices[vertex_of_[seed]];
+    for (Index seed = 0; seed < merged.size(); ++seed) {
+      if (merged[seed] != none) continue;
+      diagram_.vertices[kept] = diagram_.vertices[seed];
       for (pending.push_back(seed); !pending.empty();) {
-        const Index face = pending.back();
+        const Index vertex = pending.back();
         pending.pop_back();
-        if (std::exchange(merged[vertex_of_[face]], kept) != none) continue;
-        for (Index edge = 3 * face; edge < 3 * face + 3; ++edge) {
-          if (collapsed_[edge]) pending.push_back(dual_.twin[edge] / 3);
-        }
+        if (vertex == none || std::exchange(merged[vertex], kept) != none) continue;
+        for (const Index other : coincident_[vertex]) pending.push_back(other);
       }
       ++kept;
     }
@@ -192,20 +137,33 @@ class Finisher {
     }
   }
 
-  SegmentDual& dual_;
+  /// An endpoint has at most two edges with its own interiors. At a straight joint they lie on each
+  /// other, and become one edge between the interiors: then this returns true.
+  bool joins_earlier_edge(Index point, Index interior, Index edge) {
+    const Index earlier = std::exchange(edge_at_end_[point], edge);
+    if (earlier == none) return false;
+    std::array<Index, 2>& sites = diagram_.edges[earlier].sites;
+    const int at = sites[0] == point ? 0 : 1;
+    if (!straight(point, sites[1 - at], interior)) return false;
+    sites[at] = interior;
+    return true;
+  }
+
   SegmentDiagram& diagram_;
-  segments::SegmentPredicates<C> predicates_;
-  std::vector<Index> vertex_of_;    // By face; `none` at infinity.
+  const SegmentPredicates<C>& predicates_;
+  // By vertex: the other ends of its edges of length zero. Empty if there is no such edge.
+  std::vector<std::array<Index, 3>> coincident_;
   std::vector<Index> edge_at_end_;  // By point site: its edge with an interior that it ends.
-  std::vector<bool> collapsed_;     // By half-edge: whether its length is zero. Empty if none is.
 };
 
 }  // namespace
 
-SegmentDiagram finish(SegmentDual dual, const Options& options) {
-  SegmentDiagram diagram{dual.row_count, std::move(dual.sites), {}, {}, std::move(dual.duplicates)};
-  with_counter(options, [&](auto counter) { Finisher(dual, diagram, counter).run(); });
-  return diagram;
+template <class C>
+void finish(SegmentDiagram& draft, const SegmentPredicates<C>& predicates) {
+  Finisher<C>(draft, predicates).run();
 }
 
-}  // namespace vorolab::detail
+template void finish(SegmentDiagram&, const SegmentPredicates<NoCounter>&);
+template void finish(SegmentDiagram&, const SegmentPredicates<Counter>&);
+
+}  // namespace vorolab::detail::segments

@@ -14,7 +14,8 @@
 #include "core/event_queue.hpp"
 #include "segments/beach_predicates.hpp"
 #include "segments/crossings.hpp"
-#include "segments/dual_builder.hpp"
+#include "segments/draft.hpp"
+#include "segments/finish.hpp"
 #include "segments/moment.hpp"
 #include "segments/sweep_sites.hpp"
 
@@ -41,11 +42,11 @@ struct CircleEvent {
 template <class C>
 class Sweep {
  public:
-  Sweep(SegmentDual& dual, C counter)
-      : sites_(dual.sites),
-        predicates_(sites_, counter),
-        builder_(dual),
-        beach_(counter),
+  Sweep(SegmentDiagram& diagram, const SegmentPredicates<C>& predicates)
+      : sites_(diagram.sites),
+        predicates_(predicates),
+        draft_(diagram),
+        beach_(predicates.counter()),
         queue_(Earlier{this}),
         arriving_(large_vector(sites_.size(), none)) {}
 
@@ -85,6 +86,11 @@ class Sweep {
 
   [[nodiscard]] Index site_of(Index arc) const { return beach_[arc].contact.site; }
 
+  /// The vertex in a point between two of its interiors, in counter-clockwise order.
+  [[nodiscard]] SegmentVertex junction(Index point, const Spoke& first, const Spoke& second) const {
+    return {sites_[point].shape.a, 0, {point, first.site, second.site}};
+  }
+
   /// Replaces the circle event of an arc whose neighbours have changed.
   void reschedule(Index arc) {
     queue_.erase(arc);
@@ -102,9 +108,10 @@ class Sweep {
   void circle_event(Index arc) {
     const Index below = beach_.previous(arc);
     const Index above = beach_.next(arc);
-    const Index edge = builder_.new_edge();
-    builder_.add_face({site_of(above), site_of(arc), site_of(below)},
-                      {beach_[arc].edge, beach_[below].edge, edge});
+    const Index edge = draft_.new_edge();
+    SegmentVertex vertex{};
+    predicates_.place(vertex, beach_[above].contact, beach_[arc].contact, beach_[below].contact);
+    draft_.add_vertex(vertex, {beach_[arc].edge, beach_[below].edge, edge});
     beach_[below].edge = edge;
     queue_.erase(arc);
     beach_.erase(arc);
@@ -120,7 +127,7 @@ class Sweep {
     Index arc = below;
     Spoke last = lowest;
     for (Index site = point + 1; site < sites_.size() && !sites_[site].is_point(); ++site) {
-      const Spoke leaving{site, builder_.new_edge()};
+      const Spoke leaving{site, draft_.new_edge()};
       arc = fill_sector(arc, point, last, leaving);
       arc = beach_.insert_after(arc, {{site, lower_side}, none});
       arc = beach_.insert_after(arc, {{site, upper_side}, none});
@@ -151,7 +158,7 @@ class Sweep {
              !above_breakpoint(predicates_, beach_[candidate].contact, beach_[next].contact, point);
     });
     // An upper side keeps its handle on the part at the sweep line, which `arriving_` relies on.
-    const Spoke bisector{none, builder_.new_edge()};
+    const Spoke bisector{none, draft_.new_edge()};
     return {arc, beach_.insert_after(arc, beach_[arc]), bisector, bisector};
   }
 
@@ -163,13 +170,13 @@ class Sweep {
     };
     Index below = beach_.previous(arriving_[point]);
     while (arrives(beach_.previous(below))) below = beach_.previous(beach_.previous(below));
-    const Spoke lowest{site_of(below), builder_.new_edge()};
+    const Spoke lowest{site_of(below), draft_.new_edge()};
     Spoke highest = lowest;
     Index above = beach_.next(below);
     while (arrives(beach_.next(above))) {
       const Index facing = beach_.next(above);
-      const Spoke next{site_of(facing), builder_.new_edge()};
-      builder_.add_face({point, next.site, highest.site},
+      const Spoke next{site_of(facing), draft_.new_edge()};
+      draft_.add_vertex(junction(point, next, highest),
                         {next.edge, beach_[above].edge, highest.edge});
       highest = next;
       // Each has its own other side beside it, so neither has a circle event.
@@ -186,8 +193,8 @@ class Sweep {
     if (from.site != none && to.site != none) {
       const int leaves = sites_[from.site].ends[0] == point ? 1 : -1;
       if (leaves * predicates_.side(from.site, far(to)) > 0) {
-        beach_[arc].edge = builder_.new_edge();
-        builder_.add_face({point, from.site, to.site}, {from.edge, beach_[arc].edge, to.edge});
+        beach_[arc].edge = draft_.new_edge();
+        draft_.add_vertex(junction(point, from, to), {from.edge, beach_[arc].edge, to.edge});
         return arc;
       }
     }
@@ -196,22 +203,16 @@ class Sweep {
   }
 
   void close_at_infinity() {
-    if (sites_.size() < 2) return;
-    const Index first = builder_.new_edge();
-    Index before = first;
+    if (beach_.empty()) return;
     for (Index arc = beach_.front(); beach_.next(arc) != none; arc = beach_.next(arc)) {
       predicates_.counter().add(&Counts::steps);
-      const Index next = beach_.next(arc);
-      const Index after = beach_.next(next) == none ? first : builder_.new_edge();
-      builder_.add_face({site_of(next), site_of(arc), site_at_infinity},
-                        {beach_[arc].edge, before, after});
-      before = after;
+      draft_.end_edge(beach_[arc].edge, {site_of(beach_.next(arc)), site_of(arc)}, none);
     }
   }
 
   std::span<const SegmentSite> sites_;
-  SegmentPredicates<C> predicates_;
-  DualBuilder builder_;
+  const SegmentPredicates<C>& predicates_;
+  Draft draft_;
   BalancedSequence<Arc, C> beach_;
   EventQueue<CircleEvent, Earlier> queue_;
   std::vector<Moment> moments_;  // By arc: that of its circle event.
@@ -223,17 +224,15 @@ class Sweep {
 
 SegmentDiagram fortune(std::span<const Segment> rows, const Options& options) {
   detail::check_sites(rows);
-  // Three sites a row and six half-edges a site must be numbered by an Index.
-  if (rows.size() > max_sites / 2) {
-    throw InputError(InputError::Cause::out_of_range, "fortune takes at most 2^27 segments");
-  }
   detail::refuse_crossings(rows, options);
-  detail::SegmentDual dual = detail::segments::sweep_sites(rows, options);
+  SegmentDiagram diagram = detail::segments::sweep_sites(rows, options);
   detail::with_counter(options, [&](auto counter) {
     counter.add(&Counts::steps, rows.size());
-    detail::segments::Sweep(dual, counter).run();
+    const detail::segments::SegmentPredicates predicates(diagram.sites, counter);
+    detail::segments::Sweep(diagram, predicates).run();
+    finish(diagram, predicates);
   });
-  return detail::finish(std::move(dual), options);
+  return diagram;
 }
 
 }  // namespace vorolab

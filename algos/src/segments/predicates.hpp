@@ -15,6 +15,7 @@
 
 #include "core/kernel.hpp"
 #include "segments/circle.hpp"
+#include "segments/vertex.hpp"
 
 namespace vorolab::detail::segments {
 
@@ -30,6 +31,10 @@ class SegmentPredicates {
   template <class N>
   [[nodiscard]] Numbers<N> numbers() const {
     return {sites_, normals_};
+  }
+
+  [[gnu::always_inline]] void prefetch(Index interior) const {
+    __builtin_prefetch(&normals_[interior]);
   }
 
   /// 1 if a point site is left of an interior's line, -1 if it is right, 0 if it is on it.
@@ -50,26 +55,7 @@ class SegmentPredicates {
 
   /// The same from known sides, with no arithmetic. The circle need not exist.
   [[nodiscard]] Tangency tangency(Contact a, Contact b, Contact c) const {
-    using Kind = Tangency::Kind;
-    // Rotates the points to the front.
-    if (b.is_point() && !a.is_point()) {
-      a = std::exchange(b, std::exchange(c, a));
-    } else if (c.is_point() && !b.is_point()) {
-      a = std::exchange(c, std::exchange(b, a));
-    }
-    if (c.is_point()) return {{a, b, c}, Kind::three_points};
-    if (!a.is_point()) return {{a, b, c}, Kind::three_interiors};
-    const bool a_ends_c = sites_[c.site].ends_at(a.site);
-    if (b.is_point()) {
-      if (a_ends_c) return {{a, c, b}, Kind::end_interior_point};
-      if (sites_[c.site].ends_at(b.site)) return {{b, c, a}, Kind::end_interior_point};
-      return {{a, b, c}, Kind::point_point_interior};
-    }
-    if (sites_[b.site].ends_at(a.site)) {
-      return {{a, b, c}, a_ends_c ? Kind::junction : Kind::end_interior_interior};
-    }
-    if (a_ends_c) return {{a, c, b}, Kind::end_interior_interior};
-    return {{a, b, c}, Kind::point_interior_interior};
+    return tangency_of(sites_, a, b, c);
   }
 
   /// Whether a finite circle touches the points, and the interiors' lines on the given sides. For
@@ -79,6 +65,12 @@ class SegmentPredicates {
   [[nodiscard]] Disc disc(const Tangency& tangency) const {
     counter().add(&Counts::other_predicates);
     return make_disc(numbers<Ball>(), tangency);
+  }
+
+  /// Makes `vertex` that of three contacts in counter-clockwise order, whose circle must exist.
+  void place(SegmentVertex& vertex, Contact a, Contact b, Contact c) const {
+    counter().add(&Counts::other_predicates);
+    place_vertex(vertex, numbers<Ball>(), a, b, c);
   }
 
   /// 1 if the site meets the open disc. Otherwise 0 if it is a point on the circle, or an interior
@@ -99,7 +91,8 @@ class SegmentPredicates {
     if (!sites_[site].is_point()) {
       const Point& n = normals_[site];
       const Point past{disc.x - b.x, disc.y - b.y};
-      slack += 32 * unit_roundoff * (std::abs(x) + std::abs(y) + std::abs(past.x) + std::abs(past.y));
+      slack +=
+          32 * unit_roundoff * (std::abs(x) + std::abs(y) + std::abs(past.x) + std::abs(past.y));
       const double overhang =
           std::min(x * n.y - y * n.x, 0.0) + std::max(past.x * n.y - past.y * n.x, 0.0);
       y = x * n.x + y * n.y;
@@ -110,6 +103,33 @@ class SegmentPredicates {
     const double inner = disc.radius - slack;
     return static_cast<int>(square < inner * std::abs(inner)) -
            static_cast<int>(square > outer * outer);
+  }
+
+  /// The first stage for the interior from `end`, which is one of the vertex's sites, to `far`. It
+  /// cuts the circle if it leaves its end towards the centre.
+  [[nodiscard]] int triage_spoke(const SegmentVertex& vertex, Index end, Index far) const {
+    counter().add(&Counts::in_circles);
+    const Disc disc = disc_of(vertex);
+    const Point& p = sites_[end].shape.a;
+    const Lifted way = lift(sites_[far].shape.a, p);
+    const double value = (disc.x - p.x) * way.x + (disc.y - p.y) * way.y;
+    // The centre is a radius from the end, so a second error covers the roundings. The last term
+    // covers an overflow.
+    const double error = 2 * disc.error * (std::abs(way.x) + std::abs(way.y)) + underflow_allowance;
+    return sign_beyond(value, error + unit_roundoff * std::abs(value));
+  }
+
+  /// The same for three points in counter-clockwise order, without their circle.
+  [[nodiscard]] int triage_spoke(const std::array<Index, 3>& points, Index end, Index far) const {
+    counter().add(&Counts::in_circles);
+    const Index next = points[0] == end ? points[1] : points[1] == end ? points[2] : points[0];
+    const Point& p = sites_[end].shape.a;
+    const Lifted a = lift(sites_[next].shape.a, p);
+    const Lifted b = lift(sites_[points[0] + points[1] + points[2] - end - next].shape.a, p);
+    const Lifted way = lift(sites_[far].shape.a, p);
+    // This is the in-circle determinant without its last term, so that bound covers it.
+    const double value = b.z * (a.x * way.y - a.y * way.x) - a.z * (b.x * way.y - b.y * way.x);
+    return sign_beyond(value, triage_in_circle(a, b, way).error);
   }
 
   [[nodiscard]] int close_conflict(const Tangency& tangency, const Disc& disc, Index site) const;
@@ -125,7 +145,8 @@ class SegmentPredicates {
   /// The exact sign of `polynomial(circle, numbers)`. It may use the circle's from(), `reach` and
   /// `weight`, and must be homogeneous in those.
   template <class Polynomial>
-  [[nodiscard]] int decide(const Tangency& tangency, const Disc& disc, Polynomial polynomial) const {
+  [[nodiscard]] int decide(const Tangency& tangency, const Disc& disc,
+                           Polynomial polynomial) const {
     counter().add(&Counts::other_predicates);
     const std::optional<int> sign = polynomial(RoughCircle(disc), numbers<Ball>()).sign();
     if (sign) return *sign;
@@ -145,6 +166,10 @@ class SegmentPredicates {
   }
 
  private:
+  static int sign_beyond(double value, double error) {
+    return static_cast<int>(value > error) - static_cast<int>(value < -error);
+  }
+
   [[nodiscard]] int side_facing(Index interior, Index other) const;
   [[nodiscard]] bool parallel(const Segment& a, const Segment& b) const;
   [[nodiscard]] int point_conflict(const Tangency& tangency, const Disc& disc, Index point) const;

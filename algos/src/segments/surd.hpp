@@ -5,9 +5,9 @@
 
 namespace vorolab::detail::segments {
 
-/// Any number made from finite doubles by +, -, * and square roots, held exactly: a dyadic rational,
-/// or a + b * sqrt(c) where a, b and c hold only roots that rank below sqrt(c). The cost of a sign
-/// is exponential in the number of distinct roots; no predicate has more than six.
+/// Any number made from finite doubles by +, -, * and square roots, held exactly: a dyadic
+/// rational, or a + b * sqrt(c) where a, b and c hold only roots that rank below sqrt(c). The cost
+/// of a sign is exponential in the number of distinct roots; no predicate has more than six.
 class Surd {
  public:
   Surd(double value = 0) : small_(value) {}

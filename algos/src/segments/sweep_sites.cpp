@@ -31,13 +31,13 @@ std::vector<End> sorted_ends(std::span<const Segment> rows, C counter) {
 }
 
 template <class C>
-SegmentDual list_sites(std::span<const Segment> rows, C counter) {
+SegmentDiagram list_sites(std::span<const Segment> rows, C counter) {
   const Kernel<C> kernel{counter};
   const std::vector<End> ends = sorted_ends(rows, counter);
   counter.add(&Counts::steps, ends.size());
-  SegmentDual dual;
-  dual.row_count = rows.size();
-  std::vector<SegmentSite>& sites = dual.sites;
+  SegmentDiagram diagram;
+  diagram.row_count = rows.size();
+  std::vector<SegmentSite>& sites = diagram.sites;
   reserve_large(sites, ends.size() + rows.size());
   std::vector<Index> interior_of = large_vector(rows.size(), none);
   for (auto end = ends.begin(); end != ends.end();) {
@@ -51,7 +51,7 @@ SegmentDual list_sites(std::span<const Segment> rows, C counter) {
       } else if (end->role == End::Role::finish) {
         sites[interior_of[end->row]].ends[1] = point;
       } else if (end->row != first.row) {
-        dual.duplicates.push_back({end->row, first.row});
+        diagram.duplicates.push_back({end->row, first.row});
       }
     }
     std::sort(sites.begin() + point + 1, sites.end(), [&](const auto& a, const auto& b) {
@@ -59,14 +59,14 @@ SegmentDual list_sites(std::span<const Segment> rows, C counter) {
     });
     for (Index site = point + 1; site < sites.size(); ++site) interior_of[sites[site].row] = site;
   }
-  std::sort(dual.duplicates.begin(), dual.duplicates.end(),
+  std::sort(diagram.duplicates.begin(), diagram.duplicates.end(),
             counted(counter, [](const auto& a, const auto& b) { return a.site < b.site; }));
-  return dual;
+  return diagram;
 }
 
 }  // namespace
 
-SegmentDual sweep_sites(std::span<const Segment> rows, const Options& options) {
+SegmentDiagram sweep_sites(std::span<const Segment> rows, const Options& options) {
   return with_counter(options, [&](auto counter) { return list_sites(rows, counter); });
 }
 

@@ -3,12 +3,12 @@
 
 #include <span>
 
-#include "segments/dual.hpp"
+#include <vorolab/algos/segment_diagram.hpp>
 
 namespace vorolab::detail::segments {
 
-/// A dual graph with its sites and duplicates, and no face yet. Points ascend lexicographically,
+/// A diagram with its sites and duplicates, and no edge yet. Points ascend lexicographically,
 /// and each is followed by the interiors that start at it, counter-clockwise. O(n log n).
-SegmentDual sweep_sites(std::span<const Segment> rows, const Options& options);
+SegmentDiagram sweep_sites(std::span<const Segment> rows, const Options& options);
 
 }  // namespace vorolab::detail::segments

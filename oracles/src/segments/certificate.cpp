@@ -20,10 +20,13 @@ namespace {
 
 /// The least of the pairs that two lists do not hold equally often.
 std::optional<Edge> first_difference(std::vector<Edge> a, std::vector<Edge> b) {
-  std::sort(a.begin(), a.end());
-  std::sort(b.begin(), b.end());
+  const auto key = [](const Edge& pair) { return std::uint64_t{pair[0]} << 32 | pair[1]; };
+  const auto less = [key](const Edge& p, const Edge& q) { return key(p) < key(q); };
+  std::sort(a.begin(), a.end(), less);
+  std::sort(b.begin(), b.end(), less);
   std::vector<Edge> odd;
-  std::set_symmetric_difference(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(odd));
+  std::set_symmetric_difference(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(odd),
+                                less);
   return odd.empty() ? std::nullopt : std::optional(odd.front());
 }
 
@@ -204,20 +207,24 @@ class Certificate {
                      {left, right});
   }
 
+  /// Whether a vertex is within a share of its tolerance from the truth.
+  [[nodiscard]] bool is_near(const SegmentVertex& given, SegmentVertex truth, double share) const {
+    truth.sites = given.sites;
+    const double tolerance = share * geometry_.tolerance(truth);
+    const auto close = [&](double a, double b) {
+      // Beside a clearance beyond the range of doubles, any finite error is within tolerance.
+      return a == b || std::abs(a - b) <= tolerance ||
+             (std::isinf(truth.clearance) && std::isfinite(a) && std::isfinite(b));
+    };
+    return close(given.point.x, truth.point.x) && close(given.point.y, truth.point.y) &&
+           close(given.clearance, truth.clearance);
+  }
+
   [[nodiscard]] Finding check_coordinates() const {
     for (Index i = 0; i < circles_.size(); ++i) {
       const SegmentVertex& given = diagram_.vertices[i];
-      SegmentVertex truth = geometry_.rounded(circles_[i]);
-      truth.sites = given.sites;
-      // An eighth more, for the error of `truth` itself.
-      const double tolerance = geometry_.tolerance(truth) * 1.125;
-      const auto close = [&](double a, double b) {
-        // Beside a clearance beyond the range of doubles, any finite error is within tolerance.
-        return a == b || std::abs(a - b) <= tolerance ||
-               (std::isinf(truth.clearance) && std::isfinite(a) && std::isfinite(b));
-      };
-      if (!close(given.point.x, truth.point.x) || !close(given.point.y, truth.point.y) ||
-          !close(given.clearance, truth.clearance)) {
+      if (!is_near(given, geometry_.rounded(circles_[i]), 0.25) &&
+          !is_near(given, geometry_.closely_rounded(circles_[i]), 1)) {
         return violation("coordinates", "the vertex of {}, {} and {} is out of place",
                          {given.sites.begin(), given.sites.end()});
       }

@@ -208,8 +208,11 @@ SegmentVertex Circles::rounded(const TouchingCircle& circle) const {
   };
   const auto& [x, y, r, unused] = circle.enclosure;
   const SegmentVertex quick{{divided(x), divided(y)}, divided(r), circle.sites};
-  if (w.has_sign() && std::ldexp(error, 4 - interval_exponent_) < tolerance(quick)) return quick;
+  if (w.has_sign() && std::ldexp(error, -interval_exponent_) < 0.7 * tolerance(quick)) return quick;
+  return closely_rounded(circle);
+}
 
+SegmentVertex Circles::closely_rounded(const TouchingCircle& circle) const {
   RadicalField radicals(whole_exponent_);
   const auto c = Tangency(radicals, sites_).numbers(circle);
   return {{radicals.coordinate(c.x, c.w), radicals.coordinate(c.y, c.w)},

@@ -59,8 +59,10 @@ class Circles {
                           const Segment& vector) const;
   [[nodiscard]] bool concentric(const TouchingCircle& a, const TouchingCircle& b) const;
 
-  /// Its centre and radius, each off by at most an eighth of tolerance().
+  /// Its centre and radius, each off by at most three quarters of tolerance().
   [[nodiscard]] SegmentVertex rounded(const TouchingCircle& circle) const;
+  /// The same, slowly, to the last place.
+  [[nodiscard]] SegmentVertex closely_rounded(const TouchingCircle& circle) const;
   /// The error that SegmentVertex allows in each of its numbers.
   [[nodiscard]] double tolerance(const SegmentVertex& vertex) const;
 

@@ -150,7 +150,17 @@ class Tangency {
       return sign(u.right) != 0 ? meet(ray, u) : meet(ray, v);
     }
     const Number square = dot(m, m);
-    const Number discriminant = square - m.z * m.z;
+    Number discriminant = square;
+    if (circle.sides[1] != 0 || circle.sides[2] != 0) {
+      // This is square - m.z^2, less the terms that cancel because a line's condition is on the
+      // cone.
+      const Number mixed = (dot(u.left, v.left) - u.left.z * v.left.z) * u.right * v.right;
+      discriminant = -(mixed + mixed);
+      if (circle.sides[1] == 0)
+        discriminant = discriminant + dot(u.left, u.left) * v.right * v.right;
+      if (circle.sides[2] == 0)
+        discriminant = discriminant + dot(v.left, v.left) * u.right * u.right;
+    }
     if (sign(discriminant) < 0) return std::nullopt;
     const Number root = circle.branch > 0 ? field_.root(discriminant) : -field_.root(discriminant);
     return meet({m.y * root - m.x * m.z, -(m.x * root) - m.y * m.z, square}, u);

@@ -121,7 +121,8 @@ std::uint64_t from_environment(const char* name, std::uint64_t otherwise) {
 Rows trial_rows(std::uint64_t number, bool monotone) {
   Dice dice(number);
   const bool degenerate = number % 2 == 1;
-  const std::size_t n = 1 + dice.below(8);
+  // The tuned order mixes ends and interiors only in chains of over 16 segments.
+  const std::size_t n = 1 + dice.below(monotone && number % 64 < 4 ? 48 : 8);
   const std::uint64_t width = degenerate ? (monotone ? 2 : 3) + dice.below(4) : 1U << 20;
   Rows rows = (monotone ? chain : arrangement)(dice, n, width, degenerate);
   if (number % 4 == 0) {  // Coordinates that fill their mantissas.

@@ -11,8 +11,9 @@
 
 namespace vorolab::detail::oracle {
 
-/// Case `number`: 1 to 8 rows that do not clash, in a monotone chain if asked. Odd cases lie on a
-/// grid of a few nodes a side, where ties are everywhere; even ones are in general position.
+/// Case `number`: 1 to 8 rows that do not clash, in a monotone chain if asked; one chain in 16 has
+/// up to 48. Odd cases lie on a grid of a few nodes a side, where ties are everywhere; even ones
+/// are in general position.
 std::vector<Segment> trial_rows(std::uint64_t number, bool monotone);
 
 /// Runs cases `first` to `first + count - 1`, each with its number as the algorithm's seed. Returns

@@ -40,7 +40,7 @@ struct SegmentVertex {
   /// Rounded, as is `clearance`: each number is off by at most 2^-36 of the clearance plus 2^-50 of
   /// the larger coordinate, underflow aside. One beyond the range of doubles is infinite.
   Point point;
-  /// The circle's radius. It is 0 where segments meet.
+  /// The circle's radius, which is also within 2^-20 of itself. It is 0 where segments meet.
   double clearance;
   /// Its exact definition: three sites that touch the circle, in counter-clockwise order. An
   /// interior may touch at its end, and a point among them may be one that has no cell.
