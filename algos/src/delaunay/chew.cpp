@@ -30,13 +30,13 @@ RimEdge gap(MeshView mesh, const Removal* removals, Index k) {
 }
 
 /// The neighbours are known long before they are needed, so their memory can be on its way.
-void prefetch(MeshView mesh, const Removal& later) {
+[[gnu::always_inline]] inline void prefetch(MeshView mesh, const Removal& later) {
   __builtin_prefetch(&mesh.points[later.vertex]);
   __builtin_prefetch(&mesh.twin[mesh.boundary + later.vertex]);
   __builtin_prefetch(&mesh.twin[mesh.boundary + later.neighbour]);
 }
 
-void prefetch_triangle(MeshView mesh, const Removal& soon) {
+[[gnu::always_inline]] inline void prefetch_triangle(MeshView mesh, const Removal& soon) {
   const Index edge = std::min(hull_edge(mesh, soon.neighbour), mesh.boundary);
   __builtin_prefetch(mesh.origin + edge);
   __builtin_prefetch(mesh.twin + edge);
