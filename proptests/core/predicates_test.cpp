@@ -92,20 +92,27 @@ TEST(PredicateProperty, CircleEventsAreOrderedExactly) {
   for (int round = 0; round < 12000; ++round) {
     const auto [a, b, c, d, e] = near_tie<5>(random);
     if (orientation(a, b, c) <= 0 || orientation(d, e, c) <= 0) continue;
-    const CircleEvent first = circle_event(a, b, c);
-    const CircleEvent second = circle_event(d, e, c);
+    CircleEvent first = circle_event(a, b, c);
+    CircleEvent second = circle_event(d, e, c);
     const mpf_class when = moment(a, b, c);
-    if (std::isfinite(first.error)) {
-      ASSERT_TRUE(abs(when - a.x - first.offset) <= first.error) << round;
-    }
     const auto sign_from = [&](const mpf_class& other) {
       return abs(when - other) < noise ? 0 : sgn(when - other);
     };
     const int expected = sign_from(moment(d, e, c));
     ties += expected == 0 ? 1 : 0;
     ASSERT_EQ(compare_moments_exact(first, second), expected) << round;
-    const int triaged = triage_moment(first, d.x, second.offset, second.error);
-    ASSERT_TRUE(triaged == 0 || triaged == expected) << round;
+    ASSERT_TRUE(!plainly_simultaneous(first, second) || expected == 0) << round;
+    for (int stage = 0; stage < 2; ++stage, sharpen(first), sharpen(second)) {
+      // Taking off the nearest double leaves the low part, so the bound is tested in full.
+      const double nearest = when.get_d();
+      const Ball rest = (first.moment - nearest).narrowed();
+      if (std::isfinite(nearest) && std::isfinite(rest.error)) {
+        ASSERT_TRUE(abs(when - nearest - rest.value) <= rest.error * (1 + 0x1p-40) + noise)
+            << round;
+      }
+      const int triaged = triage_moments(first, second);
+      ASSERT_TRUE(triaged == 0 || triaged == expected) << round;
+    }
     ASSERT_EQ(compare_moment_exact(first, e.x), sign_from(mpf_class(e.x, precision))) << round;
   }
   EXPECT_GT(ties, 5);

@@ -3,11 +3,13 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 #include <vorolab/algos/geometry.hpp>
 
 #include "core/counter.hpp"
+#include "core/memory.hpp"
 
 namespace vorolab::detail {
 
@@ -26,6 +28,10 @@ class BalancedSequence {
   [[nodiscard]] Index previous(Index handle) const { return nodes_[handle].beside[0]; }
   [[nodiscard]] Index next(Index handle) const { return nodes_[handle].beside[1]; }
   [[nodiscard]] Index front() const { return front_; }
+
+  [[gnu::always_inline]] void prefetch(Index handle) const {
+    if (handle != none) __builtin_prefetch(&nodes_[handle]);
+  }
 
   /// The first handle for which `reached` holds, or `none`. It must hold for all later ones too.
   template <class Predicate>
@@ -72,7 +78,7 @@ class BalancedSequence {
       replace(handle, heir);
     }
     rebalance(lowest_change);
-    free_.push_back(handle);
+    nodes_[handle].parent = std::exchange(free_, handle);
   }
 
  private:
@@ -85,12 +91,12 @@ class BalancedSequence {
   };
 
   Index allocate(const Node& node) {
-    if (free_.empty()) {
+    if (free_ == none) {
+      grow_large(nodes_, nodes_.size() + 1);
       nodes_.push_back(node);
       return static_cast<Index>(nodes_.size() - 1);
     }
-    const Index handle = free_.back();
-    free_.pop_back();
+    const Index handle = std::exchange(free_, nodes_[free_].parent);
     nodes_[handle] = node;
     return handle;
   }
@@ -149,7 +155,7 @@ class BalancedSequence {
 
   [[no_unique_address]] C counter_;
   std::vector<Node> nodes_;
-  std::vector<Index> free_;
+  Index free_ = none;  ///< Erased nodes, chained through `parent`.
   Index root_ = none;
   Index front_ = none;
 };

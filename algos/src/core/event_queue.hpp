@@ -7,6 +7,8 @@
 
 #include <vorolab/algos/geometry.hpp>
 
+#include "core/memory.hpp"
+
 namespace vorolab::detail {
 
 /// A binary heap of entries, each with a distinct small `Index id` by which it can be erased.
@@ -20,9 +22,17 @@ class EventQueue {
   [[nodiscard]] const Entry& top() const { return heap_.front(); }
 
   void push(const Entry& entry) {
-    if (entry.id >= position_.size()) position_.resize(2 * std::size_t{entry.id} + 2, none);
+    if (entry.id >= position_.size()) {
+      grow_large(position_, std::size_t{entry.id} + 1);
+      position_.resize(std::size_t{entry.id} + 1, none);
+    }
+    grow_large(heap_, heap_.size() + 1);
     heap_.push_back(entry);
     rise(heap_.size() - 1, entry);
+  }
+
+  [[gnu::always_inline]] void prefetch(Index id) const {
+    if (id < position_.size()) __builtin_prefetch(&position_[id]);
   }
 
   /// Does nothing if there is no such entry.
@@ -34,6 +44,7 @@ class EventQueue {
     if (hole == heap_.size()) return;
     // The last entry belongs near the bottom, so sinking the hole first saves comparisons.
     for (std::size_t child = 2 * hole + 1; child < heap_.size(); child = 2 * hole + 1) {
+      prefetch_below(child);
       if (child + 1 < heap_.size()) child += earlier_(heap_[child + 1], heap_[child]) ? 1 : 0;
       place(hole, heap_[child]);
       hole = child;
@@ -42,6 +53,13 @@ class EventQueue {
   }
 
  private:
+  /// A heap that outgrows the caches would otherwise wait for each level in turn.
+  [[gnu::always_inline]] void prefetch_below(std::size_t first_child) const {
+    const std::size_t first = 4 * first_child + 3;
+    if (first + 8 > heap_.size()) return;
+    for (const std::size_t i : {0, 3, 5, 7}) __builtin_prefetch(&heap_[first + i]);
+  }
+
   void place(std::size_t at, const Entry& entry) {
     heap_[at] = entry;
     position_[entry.id] = static_cast<Index>(at);

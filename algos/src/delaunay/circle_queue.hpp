@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <vector>
 
@@ -20,14 +21,24 @@ class CircleQueue {
   CircleQueue& operator=(const CircleQueue&) = delete;
   ~CircleQueue() = default;
 
-  /// The sites lie in one array, in lexicographic order.
   void push(Index arc, const Point& a, const Point& b, const Point& c) {
     counter_.add(&Counts::other_predicates);
-    if (arc >= records_.size()) records_.resize(2 * std::size_t{arc} + 2);
+    if (arc >= records_.size()) {
+      grow_large(records_, std::size_t{arc} + 1);
+      records_.resize(std::size_t{arc} + 1);
+    }
     const CircleEvent event = circle_event(a, b, c);
-    records_[arc] = {event, std::max({&a, &b, &c}), ++pushed_};
-    const double moment = a.x + event.offset;
-    heap_.push({moment, event.error + 2 * unit_roundoff * std::abs(moment), arc});
+    records_[arc] = {event, ++pushed_};
+    const Ball moment = event.moment.narrowed();
+    const auto error_bits =
+        static_cast<std::uint32_t>(std::bit_cast<std::uint64_t>(moment.error) >> 32);
+    heap_.push({moment.value, error_bits + 2, arc});
+  }
+
+  /// Announces that the arc's event is about to be replaced.
+  [[gnu::always_inline]] void prefetch(Index arc) const {
+    heap_.prefetch(arc);
+    if (arc < records_.size()) __builtin_prefetch(&records_[arc]);
   }
 
   void erase(Index arc) { heap_.erase(arc); }
@@ -39,10 +50,10 @@ class CircleQueue {
   [[nodiscard]] bool due_by(double x) const {
     if (empty()) return false;
     counter_.add(&Counts::comparisons);
-    const Triage triage{heap_.top().moment - x, heap_.top().error};
+    const Triage triage{heap_.top().moment - x, heap_.top().error()};
     if (triage.decided()) return triage.value < 0;
     const CircleEvent& event = records_[top()].event;
-    if (const int sign = triage_moment(event, x)) return sign < 0;
+    if (const auto sign = (event.moment - x).sign()) return *sign <= 0;
     counter_.add(&Counts::exact);
     return compare_moment_exact(event, x) <= 0;
   }
@@ -50,13 +61,16 @@ class CircleQueue {
  private:
   struct Entry {
     double moment;
-    double error;
+    /// The upper half of a double, rounded up; infinity becomes NaN, which decides nothing either.
+    std::uint32_t error_bits;
     Index id;
+    [[nodiscard]] double error() const {
+      return std::bit_cast<double>(std::uint64_t{error_bits} << 32);
+    }
   };
 
   struct Record {
     CircleEvent event;
-    const Point* greatest;
     /// Equal only for events known to be simultaneous, which spares proving a tie again.
     std::uint64_t moment_name;
   };
@@ -65,7 +79,7 @@ class CircleQueue {
     CircleQueue* queue;
     bool operator()(const Entry& a, const Entry& b) const {
       queue->counter_.add(&Counts::comparisons);
-      const Triage triage{a.moment - b.moment, a.error + b.error};
+      const Triage triage{a.moment - b.moment, a.error() + b.error()};
       if (triage.decided()) [[likely]] {
         return a.moment < b.moment;
       }
@@ -75,15 +89,20 @@ class CircleQueue {
 
   [[gnu::noinline]] bool earlier(Record& a, Record& b) {
     if (a.moment_name != b.moment_name) {
-      int sign = triage_moment(a.event, b.event.a->x, b.event.offset, b.event.error);
-      if (sign == 0) {
-        counter_.add(&Counts::exact);
-        sign = compare_moments_exact(a.event, b.event);
-      }
+      int sign = triage_moments(a.event, b.event);
+      if (sign == 0 && !plainly_simultaneous(a.event, b.event)) sign = compare(a.event, b.event);
       if (sign != 0) return sign < 0;
       a.moment_name = b.moment_name = std::min(a.moment_name, b.moment_name);
     }
-    return a.greatest < b.greatest;
+    return a.event.greatest() < b.event.greatest();
+  }
+
+  int compare(CircleEvent& a, CircleEvent& b) {
+    sharpen(a);
+    sharpen(b);
+    if (const int sign = triage_moments(a, b)) return sign;
+    counter_.add(&Counts::exact);
+    return compare_moments_exact(a, b);
   }
 
   [[no_unique_address]] C counter_;

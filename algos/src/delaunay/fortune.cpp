@@ -92,7 +92,9 @@ class Sweep {
   void handle_circle_event(Index arc) {
     const Index lower = beach_.previous(arc);
     const Index upper = beach_.next(arc);
+    prefetch_round(lower, upper);
     for (const Index involved : {arc, lower, upper}) events_.erase(involved);
+    if (!events_.empty()) beach_.prefetch(events_.top());
 
     const auto edge = static_cast<Index>(mesh_.origin.size());
     for (const Index corner : {lower, upper, arc}) {
@@ -107,6 +109,14 @@ class Sweep {
 
     check_convergence(lower);
     check_convergence(upper);
+  }
+
+  /// A long beach line is met at random places, so its cache misses had better overlap.
+  [[gnu::always_inline]] void prefetch_round(Index lower, Index upper) const {
+    for (const Index arc : {lower, upper}) {
+      beach_.prefetch(arc);
+      events_.prefetch(arc);
+    }
   }
 
   /// An arc's two breakpoints converge if the three sites turn clockwise; never if collinear.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "core/exact.hpp"
 #include "core/integers.hpp"
@@ -34,19 +35,29 @@ Centre<Exact> exact_centre(const Point& a, const Point& b, const Point& c) {
 
 Exact squared_norm(const Centre<Exact>& u) { return u.x * u.x + u.y * u.y; }
 
-/// The offset to a few ulps, for a triangle that is too thin, small or large for doubles.
-void refine(CircleEvent& event) {
-  const Centre<Exact> u = exact_centre(*event.a, *event.b, *event.c);
+/// How far right of `a` the circle ends. Each branch avoids cancellation.
+WideBall wide_offset(const Point& a, const Point& b, const Point& c) {
+  const auto [x, y, w] = centre(WideBall::difference(b.x, a.x), WideBall::difference(b.y, a.y),
+                                WideBall::difference(c.x, a.x), WideBall::difference(c.y, a.y));
+  const WideBall yy = y * y;
+  const WideBall norm = sqrt(x * x + yy);
+  return x.leans_positive() ? (x + norm) / w : yy / ((norm - x) * w);
+}
+
+/// The same to a few ulps, for a triangle that is too thin, small or large for the other stages.
+Ball rounded_offset(const Point& a, const Point& b, const Point& c) {
+  const Centre<Exact> u = exact_centre(a, b, c);
   const double x = quotient(u.x, u.w);
   const double y = quotient(u.y, u.w);
   const double radius = std::hypot(x, y);
-  event.offset = x >= 0 ? x + radius : y * (y / (radius - x));
-  event.error = 64 * unit_roundoff * event.offset + 0x1p-1060 * (1 + std::abs(y));
-  if (!std::isfinite(radius - x) || !std::isfinite(event.offset)) {
-    event.offset = 0;
-    event.error = std::numeric_limits<double>::infinity();
+  const double offset = x >= 0 ? x + radius : y * (y / (radius - x));
+  if (!std::isfinite(radius - x) || !std::isfinite(offset)) {
+    return {0, std::numeric_limits<double>::infinity()};
   }
+  return {offset, 64 * unit_roundoff * offset + 0x1p-1060 * (1 + std::abs(y))};
 }
+
+bool useful(const Ball& offset) { return offset.error < 0x1p-20 * offset.value; }
 
 /// Axis-parallel right triangles lie on one circle if their bounding boxes agree, and at one
 /// moment if these differ only by a shift in y. This settles the ties of a grid of any spacing.
@@ -115,17 +126,29 @@ CircleEvent circle_event(const Point& a, const Point& b, const Point& c) {
 
   // The offset is (x + norm) / w. The norm moves by no more than x and y do. Within this range of
   // lengths nothing overflows, and an underflow is far below the slack in these bounds.
-  CircleEvent event{&a, &b, &c, (x + norm) / w, 0};
   const double numerator_error = 2 * x_error + y_error + 8 * unit_roundoff * norm;
-  const bool in_range = std::min(p.z, q.z) > 0x1p-200 && std::max(p.z, q.z) < 0x1p200 &&
-                        norm > 0x1p-400 && w > 0x1p-400;
-  if (in_range && w > 4 * w_error) {
-    event.error =
-        1.5 * (numerator_error + event.offset * w_error) / w + 8 * unit_roundoff * event.offset;
-    if (event.error < 0x1p-20 * event.offset) return event;
+  const bool in_range = std::min(p.z, q.z) > 0x1p-200 && std::max(p.z, q.z) < 0x1p200;
+  if (in_range && norm > 0x1p-400 && w > 0x1p-400 && w > 4 * w_error) {
+    const double value = (x + norm) / w;
+    const Ball offset(value,
+                      1.5 * (numerator_error + value * w_error) / w + 8 * unit_roundoff * value);
+    if (useful(offset)) return {&a, &b, &c, WideBall::sum(a.x, value, offset.error), false};
   }
-  refine(event);
-  return event;
+  if (in_range) {
+    const WideBall offset = wide_offset(a, b, c);
+    if (useful(offset.narrowed())) return {&a, &b, &c, offset + a.x, true};
+  }
+  const Ball offset = rounded_offset(a, b, c);
+  return {&a, &b, &c, WideBall::sum(a.x, offset.value, offset.error), true};
+}
+
+void sharpen(CircleEvent& event) {
+  if (std::exchange(event.sharpened, true)) return;
+  event.moment = wide_offset(*event.a, *event.b, *event.c) + event.a->x;
+}
+
+bool plainly_simultaneous(const CircleEvent& first, const CircleEvent& second) {
+  return tie_as_rectangles(first, second) || tie_as_integers(first, second);
 }
 
 int compare_moment_exact(const CircleEvent& event, double x) {
@@ -134,10 +157,7 @@ int compare_moment_exact(const CircleEvent& event, double x) {
 }
 
 int compare_moments_exact(const CircleEvent& first, const CircleEvent& second) {
-  if (tie_as_rectangles(first, second) || tie_as_integers(first, second) ||
-      on_one_circle(first, second)) {
-    return 0;
-  }
+  if (on_one_circle(first, second)) return 0;
   const Centre<Exact> u = exact_centre(*first.a, *first.b, *first.c);
   const Centre<Exact> v = exact_centre(*second.a, *second.b, *second.c);
   const Exact centres = ((Exact(first.a->x) - second.a->x) * u.w + u.x) * v.w - v.x * u.w;

@@ -2,33 +2,42 @@
 // so that sites come in lexicographic order.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
 #include "core/kernel.hpp"
+#include "segments/wide_ball.hpp"
 
 namespace vorolab::detail {
+using segments::Ball;
+using segments::WideBall;
 
 /// The moment when the sweep line leaves the circle through three sites, given counter-clockwise.
 struct CircleEvent {
   const Point* a;
   const Point* b;
   const Point* c;
-  /// That moment is a->x + offset, to within `error`, which is infinite if doubles cannot tell.
-  double offset;
-  double error;
+  /// Its error is infinite if doubles cannot tell.
+  WideBall moment;
+  bool sharpened;
+
+  /// The sites lie in one array, in lexicographic order.
+  [[nodiscard]] const Point* greatest() const { return std::max({a, b, c}); }
 };
 
 CircleEvent circle_event(const Point& a, const Point& b, const Point& c);
 
-/// The sign of (the event's moment) - x, or 0 if the event's own error leaves that open.
-inline int triage_moment(const CircleEvent& event, double x, double other_offset = 0,
-                         double other_error = 0) {
-  const double gap = event.a->x - x;
-  const Triage triage{gap + (event.offset - other_offset),
-                      2 * unit_roundoff * std::abs(gap) + event.error + other_error};
-  return triage.decided() ? sign_of(triage.value) : 0;
+/// Computes the moment again with twice the bits, once. Nearly cocircular sites need that.
+void sharpen(CircleEvent& event);
+
+/// The sign of (the first's moment) - (the second's), or 0 if their errors leave that open.
+inline int triage_moments(const CircleEvent& first, const CircleEvent& second) {
+  return (first.moment - second.moment).sign().value_or(0);
 }
+
+/// A cheap proof of the ties of grids and small lattices. False proves nothing.
+bool plainly_simultaneous(const CircleEvent& first, const CircleEvent& second);
 
 /// The sign of (the event's moment) - x.
 int compare_moment_exact(const CircleEvent& event, double x);

@@ -13,6 +13,13 @@ class WideBall {
  public:
   WideBall(double value = 0) : high_(value) {}
 
+  /// a + b without rounding (Knuth's two-sum). On overflow the low part is NaN.
+  static WideBall sum(double a, double b, double error) {
+    const double high = a + b;
+    const double b_share = high - a;
+    return {high, (a - (high - b_share)) + (b - b_share), error};
+  }
+
   static WideBall difference(double a, double b) { return sum(a, -b, 0); }
 
   friend WideBall operator-(const WideBall& a) { return {-a.high_, -a.low_, a.error_}; }
@@ -29,13 +36,6 @@ class WideBall {
 
  private:
   WideBall(double high, double low, double error) : high_(high), low_(low), error_(error) {}
-
-  /// a + b without rounding (Knuth's two-sum). On overflow the low part is NaN.
-  static WideBall sum(double a, double b, double error) {
-    const double high = a + b;
-    const double b_share = high - a;
-    return {high, (a - (high - b_share)) + (b - b_share), error};
-  }
 
   [[nodiscard]] bool is_double() const { return low_ == 0 && error_ == 0; }
   [[nodiscard]] bool is_zero() const { return high_ == 0 && is_double(); }
