@@ -26,6 +26,7 @@ def findings(files: list[str], flags: Flags) -> str:
     others = [word for file in files[1:] for word in ("-include", file)]
     if others and subprocess.run(["clang++", "-fsyntax-only", "-w", *flags, *others, files[0]],
                                  capture_output=True).returncode != 0:
+        print(f"note: {files[0]} and its neighbours do not compile as one unit", flush=True)
         half = len(files) // 2
         return findings(files[:half], flags) + findings(files[half:], flags)
     run = subprocess.run(["clang-tidy", "--quiet", files[0], "--", "-w", *flags, *others],
@@ -40,10 +41,15 @@ def main(build: str, *folders: str) -> int:
         wanted = any(file.is_relative_to(Path(folder).resolve()) for folder in folders or ["."])
         if wanted and not file.is_relative_to(Path(build).resolve()):
             units[file.parent, flags_of(entry["command"])].append(str(file))
+    files = {file for unit in units.values() for file in unit}
+    tracked = subprocess.check_output(["git", "ls-files", *(folders or ["."])], text=True)
+    unread = [name for name in tracked.splitlines()
+              if name.endswith(".cpp") and str(Path(name).resolve()) not in files]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         report = "".join(pool.map(findings, units.values(), (flags for _, flags in units)))
-    print(f"{report}clang-tidy read {sum(map(len, units.values()))} files")
-    return 1 if report or not units else 0
+    report += "".join(f"no target compiles {name}\n" for name in unread)
+    print(f"{report}clang-tidy read {len(files)} files")
+    return 1 if report or not files else 0
 
 
 if __name__ == "__main__":

@@ -24,6 +24,11 @@ function(vorolab_library name)
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src)
   vorolab_configure(vorolab_${name})
+  if(VOROLAB_SANITIZE)
+    # Unoptimised, most of the time goes into these. Other builds go without, so a missing include shows.
+    target_precompile_headers(vorolab_${name} PRIVATE <algorithm> <any> <array> <cmath> <functional>
+      <map> <memory> <numeric> <optional> <ostream> <set> <span> <string> <vector>)
+  endif()
 endfunction()
 
 # For code that is never timed: it compiles in about half the time of -O3.

@@ -42,7 +42,7 @@ class Spot {
     if constexpr (std::is_same_v<N, Ball>) {
       return {centre, {{0, disc_.error}, {0, disc_.error}}, {disc_.radius, disc_.error}, 1};
     } else {
-      const auto exact = predicates_->numbers<N>().circle(tangency_);
+      auto exact = predicates_->numbers<N>().circle(tangency_);
       if constexpr (std::is_same_v<N, WideBall>) {
         const N unknown = std::numeric_limits<double>::quiet_NaN();
         if (exact.weight.sign() != 1) return {exact.origin, {unknown, unknown}, unknown, unknown};

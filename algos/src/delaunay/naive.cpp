@@ -104,8 +104,9 @@ Triangulation intersect_all(std::span<const Point> points, Kernel<C> kernel) {
 Triangulation naive(std::span<const Point> sites, const Options& options) {
   using namespace detail;
   DistinctSites sorted = sort_lexicographically(sites, options);
-  return std::move(sorted).restore(with_counter(
-      options, [&](auto counter) { return intersect_all(sorted.points, Kernel{counter}); }));
+  Triangulation mesh = with_counter(
+      options, [&](auto counter) { return intersect_all(sorted.points, Kernel{counter}); });
+  return std::move(sorted).restore(std::move(mesh));
 }
 
 }  // namespace vorolab
