@@ -9,6 +9,8 @@
 #include <vorolab/generators/generator.hpp>
 #include <vorolab/oracles/registry.hpp>
 
+#include "support/refusal.hpp"
+
 namespace vorolab::hull_tests {
 
 inline Instance make(const char* generator, std::size_t n, std::uint64_t seed = 1) {
@@ -24,16 +26,6 @@ inline std::string rule_of(const Finding& finding) { return finding ? finding->r
 
 inline std::string verdict(const char* problem, const Instance& instance, const Answer& answer) {
   return rule_of(registry().judge(problem).check(instance, answer));
-}
-
-template <class Call>
-std::optional<InputError> refusal(Call call) {
-  try {
-    call();
-  } catch (const InputError& error) {
-    return error;
-  }
-  return std::nullopt;
 }
 
 /// Small whole numbers, which make every kind of tie common.

@@ -13,8 +13,10 @@
 
 #include "monotone_chain/algorithm2.hpp"
 #include "segments/brute_force.hpp"
+#include "segments/judge.hpp"
 #include "segments/sites.hpp"
 #include "segments/trials.hpp"
+#include "support/refusal.hpp"
 
 namespace vorolab::test {
 namespace {
@@ -46,16 +48,6 @@ Rows as_chain(const Numbers& numbers, int direction) {
 
 std::string judged(const Rows& rows, const SegmentDiagram& diagram) {
   return text_of(registry().judge("segments").check(instance_of(rows), diagram));
-}
-
-template <class Call>
-std::optional<InputError> refusal(Call call) {
-  try {
-    call();
-  } catch (const InputError& error) {
-    return error;
-  }
-  return std::nullopt;
 }
 
 TEST(SegmentProperty, ChainsOnSmallGridsMatchTheOracleInEveryOrder) {
@@ -165,6 +157,21 @@ TEST(MonotoneChainProperty, CurvesAndCellsMatchBruteForce) {
   for (std::uint64_t number = 1; number < 600; number += 2) {
     const Rows rows = detail::oracle::trial_rows(number, true);
     ASSERT_EQ(fault(rows, monotone_chain(rows, {.seed = number}), 50), "") << number;
+  }
+}
+
+// Rounding is monotone, so a chain stays one while its ties come out a rounding apart. The scales
+// take each filter through overflow and underflow.
+TEST(MonotoneChainProperty, NearTiesAtEveryScalePassTheCertificate) {
+  for (std::uint64_t number = 1; number < 400; number += 2) {
+    const int exponent = std::array{0, -1070, -530, -265, 0, 255, 510, 1010}[number / 2 % 8];
+    const Rows rows = mapped(detail::oracle::trial_rows(number, true), [&](Point p) {
+      return Point{std::ldexp(0.1 * p.x + 7.3, exponent), std::ldexp(0.1 * p.y - 3, exponent)};
+    });
+    for (const auto build : {monotone_chain, monotone_chain_textbook}) {
+      const SegmentDiagram diagram = build(rows, {.seed = number});
+      ASSERT_EQ(text_of(detail::oracle::certify_segments(rows, diagram)), "") << number;
+    }
   }
 }
 

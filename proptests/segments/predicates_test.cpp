@@ -81,6 +81,7 @@ TEST(BallProperty, EnclosesTheExactValueThroughCancellationOverflowAndUnderflow)
 struct Coverage {
   std::set<Tangency::Kind> kinds;
   std::array<int, 3> signs{};
+  int quick_spokes = 0;
 };
 
 /// Asks about every site of `rows` at every vertex of CGAL's diagram of their first half.
@@ -106,6 +107,7 @@ void compare_with_cgal(const std::vector<Segment>& rows, Coverage& coverage) {
     const Disc disc = predicates.disc(tangency);
     const std::optional<oracle::TouchingCircle> circle = circles.find({a, b, c});
     ASSERT_TRUE(circle);
+    const SegmentVertex vertex = circles.closely_rounded(*circle);
     coverage.kinds.insert(tangency.kind);
     ASSERT_EQ(predicates.exists(tangency), tangency.kind != Tangency::Kind::junction);
     for (Index query = 0; query < sites.size(); ++query) {
@@ -124,6 +126,15 @@ void compare_with_cgal(const std::vector<Segment>& rows, Coverage& coverage) {
             << a << ' ' << b << ' ' << c << ' ' << query;
       }
       ++coverage.signs[sign + 1];
+      for (const Index end : site.ends) {
+        if (!tangency.has(end)) continue;
+        const Index far = predicates.far_end(query, end);
+        const int quick = tangency.kind == Tangency::Kind::three_points
+                              ? predicates.triage_spoke(std::array{a, b, c}, end, far)
+                              : predicates.triage_spoke(vertex, end, far);
+        ASSERT_TRUE(quick == 0 || quick == sign) << query;
+        coverage.quick_spokes += quick != 0 ? 1 : 0;
+      }
     }
   }
 }
@@ -137,6 +148,7 @@ TEST(ConflictProperty, AgreesWithCgalOnGridsAndInGeneralPosition) {
     ASSERT_NO_FATAL_FAILURE(compare_with_cgal(rows, coverage)) << round;
   }
   EXPECT_EQ(coverage.kinds.size(), 7);
+  EXPECT_GT(coverage.quick_spokes, 1000);
   for (const int count : coverage.signs) EXPECT_GT(count, 100);
 }
 

@@ -47,7 +47,8 @@ void write_edge(JsonWriter& json, const Subject& subject, const SegmentEdge& edg
   } else if (edge.vertices[1] == none) {
     const EdgeCurve curve(diagram, edge);
     if (edge.vertices[0] == none) json.field("through", curve.at(0));
-    json.field("direction", curve.direction());
+    const Point way = curve.direction();
+    json.field("direction", Point{way.x + 0.0, way.y + 0.0});  // Adding 0 turns -0 into 0.
   }
   json.end_object();
 }
