@@ -2,6 +2,7 @@
 // triangles whose circles hold the new site, and join the site to the rim of the hole.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <vector>
 
@@ -56,18 +57,19 @@ struct Fan {
   }
 };
 
-/// Holds a rim back, for an insertion that may yet be abandoned.
+/// Holds a rim back, for an insertion that may yet be abandoned. A long rim does not fit.
 struct RimRecord {
-  std::vector<RimEdge> edges;
+  static constexpr std::size_t capacity = 256;
+  std::array<RimEdge, capacity> edges;
+  std::size_t size = 0;
 
-  [[gnu::always_inline]] void operator()(const RimEdge& edge) {
-    RimEdge& copy = edges.emplace_back();
-    copy = edge;
-  }
+  [[gnu::always_inline]] void operator()(const RimEdge& edge) { edges[size++ % capacity] = edge; }
+
+  [[nodiscard]] bool whole() const { return size <= capacity; }
 
   /// Returns the fan's last spoke.
-  [[nodiscard]] Index replay(Fan fan) const {
-    for (const RimEdge& edge : edges) fan(edge);
+  [[nodiscard, gnu::always_inline]] Index replay(Fan fan) const {
+    for (std::size_t i = 0; i < size; ++i) fan(edges[i]);
     return fan.spoke;
   }
 };

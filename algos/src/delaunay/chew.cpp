@@ -29,6 +29,8 @@ RimEdge gap(MeshView mesh, const Removal* removals, Index k) {
   return {mesh.origin[on_from(outer)], p, outer, 3 * (k - 2)};
 }
 
+constexpr Index ahead = 6;
+
 /// The neighbours are known long before they are needed, so their memory can be on its way.
 [[gnu::always_inline]] inline void prefetch(MeshView mesh, const Removal& later) {
   __builtin_prefetch(&mesh.points[later.vertex]);
@@ -45,7 +47,6 @@ RimEdge gap(MeshView mesh, const Removal* removals, Index k) {
 template <class C>
 [[gnu::noinline]] void put_back(MeshView mesh, const Removal* removals, Index begin, Index end,
                                 Cavity<C, Hull::open>& cavity) {
-  constexpr Index ahead = 6;
   for (Index k = begin; k < end; ++k) {
     if (k + 2 * ahead < end) {
       prefetch(mesh, removals[k + 2 * ahead]);
@@ -68,11 +69,15 @@ std::vector<Index> put_back_share(MeshView mesh, const Removal* removals, Index 
   for (Index k = begin; k < end; ++k) {
     const auto [q, p] = removals[k];
     if (!owns(q)) continue;
-    if (k + 12 < end) prefetch(mesh, removals[k + 12]);
-    rim.edges.clear();
+    if (k + 2 * ahead < end) {
+      prefetch(mesh, removals[k + 2 * ahead]);
+      if (owns(removals[k + ahead].neighbour)) prefetch_triangle(mesh, removals[k + ahead]);
+    }
+    rim.size = 0;
     // A neighbour with no hull edge is itself deferred.
     const bool ready = owns(p) && hull_edge(mesh, p) != none && owns(gap(mesh, removals, k).from);
-    if (ready && cavity.dig(mesh, mesh.points[q], gap(mesh, removals, k), owns, rim)) {
+    if (ready && cavity.dig(mesh, mesh.points[q], gap(mesh, removals, k), owns, rim) &&
+        rim.whole()) {
       mesh.link(rim.replay({mesh, q, mesh.boundary + q}), mesh.boundary + p);
     } else {
       deferred.push_back(k);

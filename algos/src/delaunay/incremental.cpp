@@ -148,8 +148,8 @@ class Incremental {
   template <class Owns>
   [[gnu::always_inline]] bool try_insert(Index k, Cursor& cursor, RimRecord& rim, Owns owns) {
     const Index found = locate(points_[order_[k]], cursor.edge, owns);
-    rim.edges.clear();
-    if (found == none || !dig(view(), k, found, cursor, owns, rim)) return false;
+    rim.size = 0;
+    if (found == none || !dig(view(), k, found, cursor, owns, rim) || !rim.whole()) return false;
     cursor.edge = rim.replay({view(), order_[k], last_spoke(k)}) + 1;
     return true;
   }
@@ -200,6 +200,7 @@ class Incremental {
       for (const Block& block : blocks[thread]) {
         if (block.start != none) cursor.edge = block.start;
         for (Index k = block.begin; k < block.end; ++k) {
+          if (k + 8 < end) __builtin_prefetch(&points_[order_[k + 8]]);
           if (cursor.edge == none || !try_insert(k, cursor, rim, owns)) deferred.push_back(k);
         }
       }
