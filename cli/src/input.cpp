@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <iostream>
 #include <optional>
 
 namespace vorolab::detail {
@@ -131,6 +132,8 @@ Input load_input(const InputFlags& flags, const Problem& problem) {
   }
   const ReadOptions options = read_options(flags);
   Input input = read_file(flags.file, problem.sites, options);
+  // No sites are a valid input, but more often a failed export.
+  if (input.instance.size() == 0) std::cerr << "vorolab: " << input.name << " holds no sites\n";
   if (!flags.box.empty()) input.instance.box = parse_box(flags.box, "--box");
   set_route(flags, input.instance);
   set_deletions(flags, input);

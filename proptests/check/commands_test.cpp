@@ -324,10 +324,10 @@ TEST_F(Commands, TheExampleInSciPyIsCheckedAndCaught) {
     GTEST_SKIP() << "python3-scipy is not installed";
   }
   fs::copy_file(VOROLAB_SOURCE_DIR "/examples/scipy_delaunay.py", "example.py");
-  exec(0, "/usr/bin/python3 example.py", "kite.xy");
-  EXPECT_TRUE(has(exec(1, "/usr/bin/python3 example.py",
-                       VOROLAB_SOURCE_DIR "/proptests/corpus/cases/near-duplicate-1.xy"),
-                  "missing-site"));
+  exec(0, "./example.py", "kite.xy");
+  EXPECT_TRUE(
+      has(exec(1, "./example.py", VOROLAB_SOURCE_DIR "/proptests/corpus/cases/near-duplicate-1.xy"),
+          "missing-site"));
 }
 
 TEST_F(Commands, AFileIsWrittenWholeOrNotAtAll) {

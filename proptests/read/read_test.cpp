@@ -80,6 +80,7 @@ TEST(Read, TablesAsPeopleSaveThem) {
               "name,lat,lon\n\"Caf\xE9, \"\"A\"\"\n2\",2,1.5\nFlat #3,4.25,-3\n",
               "\"x\",\"y\"\n\"1,5\",\"2\"\n\"-3\",\"4,25\"\n",
               "x,y,\n[m],[m],\n1.5,2,\n-3,4.25,\n",
+              "x,y\n-,-\n1.5,2\n-3,4.25\n",
               "u v\n1.5 2\n-3 4.25\n",
               "# id y x\n1 2 1.5\n2 4.25 -3\n",
               "#,x,y\n1,1.5,2\n2,-3,4.25\n",
@@ -90,6 +91,11 @@ TEST(Read, TablesAsPeopleSaveThem) {
               "Route 66\t1.5\t2\nHigh St\t-3\t4.25\n",
               "```\n| x | y |\n|---|---|\n| 1.5 | 2 |\n| -3 | 4.25 |\n```\n",
               "WKT,id\n\"POINT (1.5 2)\",1\n\"POINT (-3 4.25)\",2\n"});
+  expect_all("1234.5 -1000000;", points,
+             {"x,y\n\"1,234.5\",\"-1,000,000\"", "x;y\n1.234,5;-1.000.000",
+              "x;y\n1\xC2\xA0"
+              "234,5;-1 000 000",
+              "x\ty\n1'234.5\t-1'000'000"});
   expect_all("", points, {"", "\n\n", "# nothing\n", "x,y\n", "[]", "0\n", "POINT EMPTY"});
   expect_all("1 2 3;", points3,
              {"1 2 3", "z,x,y\n3,1,2", "[[1,2,3]]", "3 rbox\n1\n1 2 3", "POINT Z (1 2 3)",
@@ -113,6 +119,8 @@ TEST(Read, OtherFormats) {
       two_points, points,
       {"// sites\n[[1.5, 2],\n [\"-3\", 4.25]]", "[1.5,2]\n[-3,4.25]\n",
        R"([{"id":7,"y":2,"x":1.5,"tags":[1,2]},{"x":-3,"y":4.25,"data":[[1,1]]}])",
+       "{\"name\":\"Caf\xE9 \xC3\xA9\xC3\",\"points\":[[1.5,2],[\"\xE2\x88\x92"
+       "3\",4.25]]}",
        R"({"box":[0,0,9,9],"points":[[1.5,2],[-3,4.25]]})",
        R"({"coordinates":[[1.5,2,70],[-3,4.25,80]],"bbox":[0,0,1,1],"type":"MultiPoint"})",
        R"({"type":"FeatureCollection","features":[{"type":"Feature","geometry":null},
@@ -128,11 +136,12 @@ TEST(Read, OtherFormats) {
        "p 1.5 2\np -3 4.25\n", "2\n1.5 2\n-3 4.25\n0\n"});
   expect_all("0 0 1 0;1 0 1 1;5 6 5 6;", segments,
              {"0 0 1 0\n1 0 1 1\n5 6\n", "id,x1,y1,x2,y2\n1,0,0,1,0\n2,1,0,1,1\n3,5,6,,\n",
-              "[[0,0,1,0],[[1,0],[1,1]],[5,6]]",
+              "0 0\t1 0\n1 0\t1 1\n5 6\n", "[[0,0,1,0],[[1,0],[1,1]],[5,6]]",
               R"({"type":"LineString","coordinates":[[0,0],[1,0],[1,1]]}
                  {"type":"Point","coordinates":[5,6]})",
               "MULTILINESTRING ((0 0, 1 0, 1 1)) POINT (5 6)", "s 0 0 1 0\ns 1 0 1 1 p 5 6\n",
               "4 2 0 0\n1 0 0\n2 1 0\n3 5 6\n4 1 1\n2 0\n1 1 2\n2 2 4\n1\n1 9 9\n"});
+  EXPECT_EQ(outcome("100 200\t300 400\n", segments), "100 200 300 400;");
   EXPECT_EQ(outcome("1\n5 6\n1\n0 0 1 0\n", segments), "5 6 5 6;0 0 1 0;");
   EXPECT_EQ(outcome("0\n1\n0 0\n0 8\n", segments), "0 0 0 8;");
   EXPECT_EQ(outcome("0\n1\n0 0 0 8\n0.5 4\na log\n", segments), "0 0 0 8;");
@@ -157,7 +166,9 @@ TEST(Read, AmbiguityNamesTheFlagThatSettlesIt) {
            {"1,234\t5\n", "--decimal", {.decimal = ','}, "1.234 5;"},
            {"1,5 2,5\n", "--decimal", {.decimal = ','}, "1.5 2.5;"},
            {"1.234;0,5\n", "--decimal", {.decimal = ','}, "1234 0.5;"},
-           {"x;y\n1.234,5;1 000\n", "--decimal comma", {.decimal = ','}, "1234.5 1000;"},
+           {"1.234,5;1 000\n", "--decimal comma", {.decimal = ','}, "1234.5 1000;"},
+           {"x;y\n1.234,5;1.000\n", "--decimal comma", {.decimal = ','}, "1234.5 1000;"},
+           {"x;y\n1,234.5;1,000\n", "--decimal point", {.decimal = '.'}, "1234.5 1000;"},
            {"Survey 2024\n1 2\n", "--skip 1", {.skip = 1}, "1 2;"},
            {"[0,1,2,3,4,5]", "flat-json", {.format = "flat-json"}, "0 1;2 3;4 5;"},
            {"1 2 0 1\n1 5 6 0\n", "--input-format", {.format = "triangle"}, "5 6 5 6;", segments},

@@ -123,18 +123,22 @@ std::vector<Outcome> run_all(const std::vector<Case>& cases, const std::vector<S
 
 void write_report(std::ostream& out, const RegressFlags& flags, std::size_t files,
                   std::size_t generated, std::span<const Outcome> outcomes) {
-  out << "# Robustness by kind of degeneracy\n\nWritten by `vorolab regress` from "
+  out << "# Robustness by kind of degeneracy\n\nWritten by `vorolab regress` " VOROLAB_VERSION
+         " from "
       << counted(files, "case file")
       << (flags.as_given ? "" : ", each also run under exact symmetries");
   if (generated > 0) out << ", and " << counted(generated, "generated input");
+  if (flags.peers) out << ".\nThe peers are " << peer_versions();
   out << ".\nA cell counts the cases within the implementation's precondition.\n\n"
          "- **ok**: the answer passes the exact check. Any valid tie passes.\n"
          "- **wrong**: it breaks a rule of that check, by however little. A library that\n"
          "  computes in floating point, as Qhull does, does not promise to pass.\n"
-         "- **no answer**: a crash, a hang, an error or garbled output.\n"
+         "- **no answer**: a crash, a hang, garbled output, or an error such as Qhull's\n"
+         "  report that it lacks the precision.\n"
          "- **out of range**: the input is outside its documented range, which is no fault.\n"
          "- **invalid**: the case has no right answer, as when its segments cross.\n\n"
-         "The cases are chosen to be hard. They do not tell how often ordinary input fails.\n\n";
+         "The cases are chosen to be hard, some because a peer fails on them. They do not tell\n"
+         "how often ordinary input fails.\n\n";
   write_matrix(out, outcomes);
 }
 

@@ -6,6 +6,7 @@
 
 #include "read/formats.hpp"
 #include "read/names.hpp"
+#include "write/unicode.hpp"
 
 namespace vorolab::detail::reading {
 namespace {
@@ -45,9 +46,16 @@ class Events {
   /// The parser keeps the bytes of a token, so those are limited.
   void consume() {
     source_.get();
+    if (sound_bytes_ > 0) --sound_bytes_;
     if (++token_bytes_ > max_line_bytes) source_.refuse_limit("a value", max_line_bytes, "bytes");
   }
-  int peek() { return source_.peek(); }
+  /// The parser takes only UTF-8, so a letter of a legacy code page, as in a name, becomes '?'.
+  int peek() {
+    const int next = source_.peek();
+    if (next < 0x80 || sound_bytes_ > 0) return next;
+    sound_bytes_ = character_length(source_.ahead());
+    return sound_bytes_ > 0 ? next : '?';
+  }
   [[nodiscard]] bool read_list() const { return read_list_; }
 
   bool null() { return text_value("null"); }
@@ -219,6 +227,7 @@ class Events {
   bool flat_;
   std::vector<Frame> stack_;
   std::size_t token_bytes_ = 0;
+  std::size_t sound_bytes_ = 0;  ///< What is left of a well-formed character.
   bool read_list_ = false;
   // The keys of the last record, and its coordinates among them.
   std::vector<std::string> names_;

@@ -12,7 +12,7 @@ namespace {
 bool is_numeric(std::string_view cell) {
   if (to_number(cell)) return true;
   return !cell.empty() && is_digit(cell.back()) &&
-         cell.find_first_not_of("0123456789+-.,eE") == std::string_view::npos;
+         ungroup(cell, '.').find_first_not_of("0123456789+-.,eE") == std::string::npos;
 }
 
 std::size_t count_numeric(const Cells& cells) {
@@ -58,7 +58,7 @@ bool is_units(const Cells& cells, const Columns& columns) {
     if (column >= cells.size() || meant_as_number(cells[column])) return false;
     const std::string unit = lower(cells[column]);
     return unit.starts_with('(') || unit.starts_with('[') ||
-           among(unit, "m mm cm km um nm ft in px deg degrees metres meters \xC2\xB0");
+           among(unit, "- m mm cm km um nm ft in px deg degrees metres meters \xC2\xB0");
   });
 }
 
@@ -192,6 +192,24 @@ class Survey {
 };
 
 }  // namespace
+
+std::string ungroup(std::string_view cell, char decimal) {
+  const std::string_view other = decimal == '.' ? "," : ".";
+  const std::size_t first = std::min(cell.size(), cell.find_first_not_of("+-"));
+  const std::size_t stop = std::min(cell.size(), cell.find_first_not_of("0123456789", first));
+  std::string digits(cell.substr(0, stop));
+  std::string_view rest = cell.substr(stop);
+  if (stop == first || stop - first > 3 || cell[first] == '0') return std::string(cell);
+  for (const std::string_view mark : Cells{other, " ", "'", "\xC2\xA0", "\xE2\x80\xAF"}) {
+    while (rest.starts_with(mark) &&
+           std::min(rest.size(), rest.find_first_not_of("0123456789", mark.size())) ==
+               mark.size() + 3) {
+      digits += rest.substr(mark.size(), 3);
+      rest.remove_prefix(mark.size() + 3);
+    }
+  }
+  return digits.append(rest);
+}
 
 void drop_trailing_empties(Cells& cells) {
   while (!cells.empty() && cells.back().empty()) cells.pop_back();

@@ -36,6 +36,9 @@ struct Layout {
 Layout find_layout(const std::vector<Record>& records, const Record& comment, const Sites& sites,
                    const Source& source);
 
+/// Removes the marks between groups of three digits. Anything else stays, and so is refused.
+std::string ungroup(std::string_view cell, char decimal);
+
 void drop_trailing_empties(Cells& cells);
 
 }  // namespace vorolab::detail::reading

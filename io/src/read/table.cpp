@@ -44,25 +44,6 @@ bool next_record(Source& source, Record& record, Record* comment = nullptr) {
   return true;
 }
 
-/// Removes the marks between groups of three digits. Anything else stays, and so is refused.
-std::string ungroup(std::string_view cell, char decimal) {
-  const std::string_view other = decimal == '.' ? "," : ".";
-  const std::size_t first = std::min(cell.size(), cell.find_first_not_of("+-"));
-  const std::size_t stop = std::min(cell.size(), cell.find_first_not_of("0123456789", first));
-  std::string digits(cell.substr(0, stop));
-  std::string_view rest = cell.substr(stop);
-  if (stop == first || stop - first > 3 || cell[first] == '0') return std::string(cell);
-  for (const std::string_view mark : Cells{other, " ", "'", "\xC2\xA0", "\xE2\x80\xAF"}) {
-    while (rest.starts_with(mark) &&
-           std::min(rest.size(), rest.find_first_not_of("0123456789", mark.size())) ==
-               mark.size() + 3) {
-      digits += rest.substr(mark.size(), 3);
-      rest.remove_prefix(mark.size() + 3);
-    }
-  }
-  return digits.append(rest);
-}
-
 std::optional<double> with_decimal(std::string digits, char decimal) {
   if (decimal == ',' && digits.find('.') != npos) return {};
   if (decimal == ',') std::replace(digits.begin(), digits.end(), ',', '.');
@@ -105,7 +86,7 @@ class Rows {
 
  private:
   [[noreturn]] void refuse(std::string why) const {
-    if (first_)
+    if (first_ && !layout_.headed)
       why += "; if this line is a title, pass over it with --skip " + std::to_string(line_);
     source_.refuse_at(line_, why);
   }
@@ -158,9 +139,9 @@ class Rows {
     std::optional<double> value = to_number(cell);
     if (value) {
       if (point_.line == 0 && cell.find('.') != npos) point_ = {std::string(cell), line_};
+    } else if (value = with_decimal(std::string(cell), ','); !value) {
+      value = grouped(cell);
     } else {
-      value = with_decimal(std::string(cell), ',');
-      if (!value) refuse_cell(cell);
       if (comma_.line == 0) comma_ = {std::string(cell), line_};
       if (layout_.spaced) {
         source_.refuse_at(line_, "the comma in " + quote(cell) +
@@ -186,12 +167,22 @@ class Rows {
     return why_not_number(cell);
   }
 
-  [[noreturn]] void refuse_cell(std::string_view cell) const {
+  /// "1,234.5" and "1 234,5" each read in one way only, if a header shows that they are one number.
+  double grouped(std::string_view cell) {
     for (const char decimal : {'.', ','}) {
-      if (!with_decimal(ungroup(cell, decimal), decimal)) continue;
-      source_.refuse_at(line_, quote(cell) +
-                                   " seems to group its thousands; if so, say --decimal " +
-                                   (decimal == '.' ? "point" : "comma"));
+      const auto value = with_decimal(ungroup(cell, decimal), decimal);
+      if (!value) continue;
+      if (!layout_.headed || layout_.spaced) {
+        source_.refuse_at(line_, quote(cell) +
+                                     " seems to group its thousands; if so, say --decimal " +
+                                     (decimal == '.' ? "point" : "comma"));
+      }
+      if (cell.find_first_of(".,") == npos) return *value;
+      if (Record& first = decimal == '.' ? point_ : comma_; first.line == 0) {
+        first = {std::string(cell), line_};
+      }
+      comma_is_decimal_ = comma_is_decimal_ || decimal == ',';
+      return *value;
     }
     if (meant_as_number(cell) && !is_digit(cell[0])) source_.refuse_at(line_, why_not_number(cell));
     refuse(why_not_number(cell));

@@ -4,9 +4,7 @@
 #include <bit>
 
 namespace vorolab::detail {
-namespace {
 
-/// The length of the character that the text starts with; 0 if it is malformed.
 std::size_t character_length(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   if (lead < 0x80) return 1;
@@ -21,8 +19,6 @@ std::size_t character_length(std::string_view text) {
   const bool reserved = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
   return code < least[length] || code > 0x10FFFF || reserved ? 0 : length;
 }
-
-}  // namespace
 
 std::string valid_utf8(std::string_view text) {
   std::string result;

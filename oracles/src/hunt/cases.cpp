@@ -10,6 +10,7 @@
 
 #include "hunt/contract.hpp"
 #include "hunt/edit.hpp"
+#include "hunt/forked.hpp"
 
 namespace vorolab {
 namespace {
@@ -90,6 +91,24 @@ Instance adapt(const Case& test, const Subject& subject) {
   return instance;
 }
 
+Verdict run_images(const Case& test, const Subject& subject, Instance* failing) {
+  const Instance instance = adapt(test, subject);
+  Verdict plain = hold_to_contract(subject, instance);
+  if (plain.failed() && failing != nullptr) *failing = instance;
+  if (plain.status != Verdict::Status::passed || !test.symmetries) return plain;
+  for (const auto& symmetry : detail::hunting::symmetries()) {
+    const std::optional<Instance> image = symmetry.apply(instance);
+    if (!image || *image == instance) continue;
+    Verdict verdict = hold_to_contract(subject, *image);
+    plain.seconds += verdict.seconds;
+    if (!verdict.failed()) continue;
+    if (failing != nullptr) *failing = *image;
+    verdict.violation.message += " (on the case " + symmetry.name + ")";
+    return verdict;
+  }
+  return plain;
+}
+
 }  // namespace
 
 std::vector<Case> load_cases(const std::string& path) {
@@ -151,21 +170,18 @@ bool applies(const Case& test, const Subject& subject) {
 }
 
 Verdict run_case(const Case& test, const Subject& subject, Instance* failing) {
-  const Instance instance = adapt(test, subject);
-  Verdict plain = hold_to_contract(subject, instance);
-  if (plain.failed() && failing != nullptr) *failing = instance;
-  if (plain.status != Verdict::Status::passed || !test.symmetries) return plain;
-  for (const auto& symmetry : detail::hunting::symmetries()) {
-    const std::optional<Instance> image = symmetry.apply(instance);
-    if (!image || *image == instance) continue;
-    Verdict verdict = hold_to_contract(subject, *image);
-    plain.seconds += verdict.seconds;
-    if (!verdict.failed()) continue;
-    if (failing != nullptr) *failing = *image;
-    verdict.violation.message += " (on the case " + symmetry.name + ")";
-    return verdict;
-  }
-  return plain;
+  if (!subject.isolated || !subject.command.empty()) return run_images(test, subject, failing);
+  // A copy of this process costs more than most runs do, so all the images first share one. Only
+  // if they do not simply pass does each get its own, which tells what went wrong and where.
+  const ProcessResult shared = detail::run_forked([&](const detail::Send& send) {
+    detail::set_alarm(subject.timeout);
+    Subject within = subject;
+    within.isolated = false;
+    const Verdict verdict = run_images(test, within, nullptr);
+    if (verdict.status == Verdict::Status::passed) send(number_text(verdict.seconds));
+  });
+  if (!shared.succeeded() || shared.output.empty()) return run_images(test, subject, failing);
+  return {.seconds = parse_number(shared.output, "the time of a run")};
 }
 
 }  // namespace vorolab

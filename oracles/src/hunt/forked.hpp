@@ -13,6 +13,9 @@ using Send = std::function<void(std::string_view)>;
 /// prints, on either stream, becomes ProcessResult::errors.
 ProcessResult run_forked(const std::function<void(const Send&)>& work);
 
+/// SIGALRM ends this process after so long; 0 cancels that.
+void set_alarm(double seconds);
+
 /// As run_process, with VOROLAB_QUESTION set to the path of a file that holds `question`. The
 /// variable cannot hold the text itself: Linux limits one to 128 KiB.
 ProcessResult run_asking(const std::vector<std::string>& argv, std::string_view question,

@@ -67,13 +67,31 @@ void draw_contacts(SvgCanvas& canvas, const Instance& instance, std::span<const 
   }
 }
 
+/// The path, on the floor that the disc sweeps.
+void draw_path(SvgCanvas& canvas, std::span<const Point> path, double radius) {
+  const Pen swept{.stroke = "none", .fill = palette::pale_blue};
+  for (std::size_t i = 0; i < path.size(); ++i) {
+    const Point a = path[i];
+    const Point b = path[std::min(i + 1, path.size() - 1)];
+    const double share = radius / std::hypot(b.x - a.x, b.y - a.y);
+    const double x = share * (a.y - b.y);
+    const double y = share * (b.x - a.x);
+    canvas.circle(a, radius, swept);
+    canvas.polygon(
+        std::vector<Point>{
+            {a.x + x, a.y + y}, {b.x + x, b.y + y}, {b.x - x, b.y - y}, {a.x - x, a.y - y}},
+        swept);
+  }
+  canvas.polyline(path, {.stroke = palette::blue, .width = 1.5});
+}
+
 void draw_answer(SvgCanvas& canvas, const Judge& judge, const Instance& instance,
                  const Verdict& verdict) {
   const double width = stroke_width(instance.size());
   const std::size_t arity = judge.arity;
   std::span<const Index> tuples = verdict.tuples;
   if (judge.problem == "annulus") return draw_contacts(canvas, instance, tuples);
-  canvas.polyline(verdict.path, {.stroke = palette::blue, .width = width});
+  if (instance.route) draw_path(canvas, verdict.path, instance.route->radius);
   for (std::size_t i = 0; arity == 0 && i < std::min(tuples.size(), instance.queries.size()); ++i) {
     if (tuples[i] >= instance.size()) continue;
     canvas.line(instance.queries[i], place(instance, tuples[i]),
@@ -104,6 +122,10 @@ void draw_input(SvgCanvas& canvas, const Instance& instance) {
   for (const Point p : places(instance, instance.deletions))
     canvas.dot(p, 2.5 * width, palette::grey);
   for (const Point query : instance.queries) canvas.dot(query, 2 * width, palette::green);
+  for (std::size_t i = 0; instance.queries.size() <= few_sites && i < instance.queries.size();
+       ++i) {
+    canvas.label(instance.queries[i], "query " + std::to_string(i), palette::green);
+  }
   if (!instance.route) return;
   for (const Point end : {instance.route->from, instance.route->to}) {
     canvas.circle(end, instance.route->radius, {.stroke = palette::green});
@@ -170,10 +192,11 @@ void draw_fault(std::ostream& out, const Judge& judge, const Instance& instance,
     canvas.circle_through(marks[0], marks[1], marks[2],
                           {.stroke = palette::red, .width = 1.5, .dashed = true});
   }
-  if (marks.size() > 1) {
+  if (marks.size() > 1 && judge.arity > 0) {
     Pen link = fault;
     link.dashed = instance.kind == SiteKind::segments;
-    canvas.polygon(std::span(marks).first(std::min<std::size_t>(marks.size(), 3)), link);
+    marks.size() == 2 ? canvas.polyline(marks, link)
+                      : canvas.polygon(std::span(marks).first(3), link);
   }
   for (std::size_t i = 0; i < culprits.size(); ++i) {
     if (instance.kind == SiteKind::segments) {

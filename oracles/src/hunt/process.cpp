@@ -5,6 +5,7 @@
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -268,6 +269,13 @@ ProcessResult detail::run_asking(const std::vector<std::string>& argv, std::stri
   options.environment.push_back("VOROLAB_QUESTION=/proc/" + std::to_string(::getpid()) + "/fd/" +
                                 std::to_string(file.number));
   return run_process(argv, options);
+}
+
+void detail::set_alarm(double seconds) {
+  const auto micro = static_cast<long>(std::min(seconds, 1e8) * 1e6) + (seconds > 0 ? 1 : 0);
+  const itimerval timer{{0, 0}, {micro / 1'000'000, micro % 1'000'000}};
+  std::signal(SIGALRM, SIG_DFL);
+  ::setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
 ProcessResult detail::run_forked(const std::function<void(const Send&)>& work) {

@@ -5,6 +5,10 @@
 #include <map>
 #include <ostream>
 
+#include <CGAL/version.h>
+#include <libqhull_r/libqhull_r.h>
+#include <boost/version.hpp>
+
 #include <vorolab/io/svg.hpp>
 #include <vorolab/oracles/regress.hpp>
 
@@ -146,6 +150,18 @@ void write_matrix(std::ostream& out, std::span<const Outcome> outcomes) {
     write_problem(out, those(outcomes, [&](const Outcome& o) { return problem_of(o) == problem; }));
     out << '\n';
   }
+}
+
+std::string peer_versions() {
+  const auto dotted = [](long major, long minor) {
+    return std::to_string(major) + '.' + std::to_string(minor);
+  };
+  // Qhull's text is like "2020.2.r 2020/08/31".
+  const std::string qhull = qh_version;
+  return "CGAL " + dotted(CGAL_VERSION_NR / 10'000'000 % 100, CGAL_VERSION_NR / 100'000 % 100) +
+         '.' + std::to_string(CGAL_VERSION_NR / 10'000 % 10) + ", Boost " +
+         dotted(BOOST_VERSION / 100'000, BOOST_VERSION / 100 % 1000) + " and Qhull " +
+         qhull.substr(0, qhull.find(".r"));
 }
 
 void write_junit(std::ostream& out, std::span<const Case> cases,

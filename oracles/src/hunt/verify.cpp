@@ -1,7 +1,5 @@
 #include <vorolab/oracles/verify.hpp>
 
-#include <sys/time.h>
-
 #include <algorithm>
 #include <cmath>
 #include <csignal>
@@ -134,21 +132,13 @@ Verdict unpack_verdict(std::string_view bytes) {
   return verdict;
 }
 
-/// SIGALRM ends this process after so long; 0 cancels that.
-void set_alarm(double seconds) {
-  const auto micro = static_cast<long>(std::min(seconds, 1e8) * 1e6) + (seconds > 0 ? 1 : 0);
-  const itimerval timer{{0, 0}, {micro / 1'000'000, micro % 1'000'000}};
-  std::signal(SIGALRM, SIG_DFL);
-  ::setitimer(ITIMER_REAL, &timer, nullptr);
-}
-
 Verdict run_isolated(const Subject& subject, const Judge& judge, const Instance& instance) {
   static constexpr char answered = 'a';
   static constexpr char judged = 'j';
   const ProcessResult process = detail::run_forked([&](const detail::Send& send) {
-    set_alarm(subject.timeout);
+    detail::set_alarm(subject.timeout);
     const Verdict verdict = run_function(subject, judge, instance, [&] {
-      set_alarm(0);
+      detail::set_alarm(0);
       send({&answered, 1});
     });
     send(judged + pack_verdict(verdict));

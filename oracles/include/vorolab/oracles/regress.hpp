@@ -48,6 +48,9 @@ struct Outcome {
 /// One table a problem, of kind by implementation. It is Markdown, aligned to be read as text.
 void write_matrix(std::ostream& out, std::span<const Outcome> outcomes);
 
+/// The libraries behind the peers, as "CGAL 5.5.1, Boost 1.74 and Qhull 2020.2".
+std::string peer_versions();
+
 /// Cases that cannot be read are errors in it.
 void write_junit(std::ostream& out, std::span<const Case> cases, std::span<const Outcome> outcomes);
 
