@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -50,6 +51,11 @@ std::optional<std::array<std::int64_t, N>> as_integers(const std::array<double, 
     integers[i] = parts[i].mantissa << ((parts[i].exponent - low) & 63);
   }
   return integers;
+}
+
+/// Whether a double is an integer below 2^61 as it stands.
+inline bool is_whole(double value) {
+  return std::abs(value) < 0x1p61 && static_cast<double>(static_cast<std::int64_t>(value)) == value;
 }
 
 /// Whether a - b is a double: finite, and not rounded (Knuth's two-sum).

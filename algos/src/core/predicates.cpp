@@ -1,6 +1,7 @@
 // The later stages of the point predicates.
 #include <vorolab/algos/predicates.hpp>
 
+#include <algorithm>
 #include <array>
 
 #include "core/exact.hpp"
@@ -17,6 +18,17 @@ using Offsets = std::optional<std::array<std::int64_t, 2 * N>>;
 /// The points relative to `origin`, x and y in turn, as integers below 2^62 if they scale to that.
 template <std::size_t N>
 Offsets<N> integer_offsets(const std::array<Point, N>& points, const Point& origin) {
+  std::array<std::int64_t, 2 * N> offsets;
+  const auto whole = [](const Point& p) { return is_whole(p.x) && is_whole(p.y); };
+  if (whole(origin) && std::all_of(points.begin(), points.end(), whole)) {
+    for (std::size_t i = 0; i < N; ++i) {
+      offsets[2 * i] = static_cast<std::int64_t>(points[i].x) - static_cast<std::int64_t>(origin.x);
+      offsets[2 * i + 1] =
+          static_cast<std::int64_t>(points[i].y) - static_cast<std::int64_t>(origin.y);
+    }
+    return offsets;
+  }
+
   // Exact differences take fewer bits than the coordinates, so they come first.
   std::array<double, 2 * N> differences;
   bool exact = true;
@@ -35,7 +47,6 @@ Offsets<N> integer_offsets(const std::array<Point, N>& points, const Point& orig
   }
   const auto integers = as_integers(coordinates, 61);
   if (!integers) return std::nullopt;
-  std::array<std::int64_t, 2 * N> offsets;
   for (std::size_t i = 0; i < 2 * N; ++i) offsets[i] = (*integers)[i + 2] - (*integers)[i % 2];
   return offsets;
 }

@@ -148,7 +148,10 @@ void sharpen(CircleEvent& event) {
 }
 
 bool plainly_simultaneous(const CircleEvent& first, const CircleEvent& second) {
-  return tie_as_rectangles(first, second) || tie_as_integers(first, second);
+  // Only on integers is the in-circle test of a near tie cheap.
+  return tie_as_rectangles(first, second) ||
+         (is_whole(first.a->x) && is_whole(first.a->y) && on_one_circle(first, second)) ||
+         tie_as_integers(first, second);
 }
 
 int compare_moment_exact(const CircleEvent& event, double x) {
