@@ -143,8 +143,75 @@ TEST(Path, RefusalsNameTheirCause) {
   EXPECT_EQ(refusal(plan(walls, {{9, 9}, {30, 3}, 1}, box)), "the goal lies outside the box");
   EXPECT_EQ(refusal(plan(walls, {{9, 9}, {9, 8}, -1})),
             "the radius must be finite and not negative");
-  EXPECT_TRUE(refusal(plan({{{0, 0}, {1, 1}}, {{0, 1}, {2, 0}}}, {{9, 9}, {9, 8}, 1}))
-                  .starts_with("site 0 and site 1 cross"));
+}
+
+/// Walls whose crossings doubles cannot hold: anywhere, nearly on one line, or nearly through one
+/// point, which is then 1/3 or 0 in each coordinate.
+std::vector<Segment> crossing_walls(detail::Random& random, std::uint64_t family) {
+  std::vector<Segment> walls(2 + random.below(14));
+  const auto decimal = [&] {
+    const Point p = grid_point(random, family == 0 ? 1000 : 9);
+    const double step = family == 0 ? 0.008 : 0.9;
+    return Point{p.x * step - 4, p.y * step - 4};
+  };
+  for (Segment& wall : walls) {
+    wall = {decimal(), decimal()};
+    if (family == 2 && random.below(4) != 0) {
+      for (Point* end : {&wall.a, &wall.b}) end->y = 0.3 * end->x + 0.1;
+    } else if (family >= 3) {
+      const double hub = family == 3 ? 1.0 / 3 : 0;
+      wall.b = {hub + (hub - wall.a.x) * 0.7, hub + (hub - wall.a.y) * 0.7};
+    }
+  }
+  return walls;
+}
+
+TEST(Path, WallsMayCrossAnywhere) {
+  std::array<std::uint64_t, 2> outcomes{};
+  for (std::uint64_t seed = 0; seed < case_count(500) && !HasFailure(); ++seed) {
+    detail::Random random(seed);
+    Instance instance = plan(crossing_walls(random, seed % 5), {});
+    if (seed % 3 != 0) instance.box = Box{{-3, -2.5}, {2.5, 3}};
+    const auto anywhere = [&] {
+      const Point p = grid_point(random, 997);
+      return Point{p.x / 166 - 3.0001, p.y / 166 - 3.0001};
+    };
+    for (int attempt = 0; attempt < 8; ++attempt) {
+      instance.route = Route{anywhere(), anywhere(), (1 + random.below(5)) * 0.0731};
+      if (has_shape(instance, Shape::with_route)) {
+        ++outcomes[checked(instance).found ? 1 : 0];
+        break;
+      }
+      const std::string text = refusal(instance);
+      EXPECT_TRUE(text.starts_with("at the ") || text.ends_with("outside the box")) << text;
+    }
+  }
+  EXPECT_GT(std::min(outcomes[0], outcomes[1]), case_count(500) / 10);
+}
+
+TEST(Path, RoundedCrossingsNeverDecideTheAnswer) {
+  // The slanted wall is bent at (0.3, 0.4). The door at its end is exactly 2 wide, or a little
+  // more.
+  const auto door = [](double top) {
+    return plan({{{-3, -4}, {3, 4}}, {{0.3, 0}, {0.3, 0.45}}}, {{-6, 0}, {6, 0}, 1},
+                Box{{-9, -4}, {9, top}});
+  };
+  EXPECT_FALSE(checked(door(6)).found);
+  EXPECT_TRUE(checked(door(6 + 0x1p-30)).found);
+
+  // The end (-1, 2) is exactly 2 from the side of the wall that is bent.
+  Instance beside = door(6);
+  beside.segments.insert(beside.segments.end(), {{{-1, 2}, {-9, 2}}, {{3, 4}, {3, 6}}});
+  beside.route.value().to = {-6, 4};
+  EXPECT_TRUE(refusal(beside).starts_with("whether the disc clears site"));
+  beside.route.value().radius = 1 - 0x1p-30;
+  EXPECT_TRUE(checked(beside).found);
+  beside.route.value().radius = 1 + 0x1p-30;
+  EXPECT_FALSE(checked(beside).found);
+  beside.route = Route{{-6, 0}, {6, 0}, 0};
+  EXPECT_TRUE(refusal(beside).starts_with("a disc this small"));
+  beside.route = Route{{-1, -2}, {6, 0}, 0.5};
+  EXPECT_EQ(refusal(beside), "at the start the disc collides with site 0");
 }
 
 TEST(Path, ADoorThatNoDoublesPassIsAvoidedOrReported) {

@@ -1,9 +1,8 @@
 // Moving a disc among segments, by retraction onto their Voronoi diagram.
 //
-// Obstacles are closed segments and points; a polygon is the ring of its sides. They may touch and
-// overlap. They may cross each other, or the box, at points that doubles hold exactly, as upright
-// and level walls always do. Touching is a collision, so a door exactly as wide as the disc is
-// shut.
+// Obstacles are closed segments and points; a polygon is the ring of its sides. They may touch,
+// overlap and cross each other or the box. Touching is a collision, so a door exactly as wide as
+// the disc is shut.
 #pragma once
 
 #include <memory>
@@ -38,12 +37,13 @@ struct Floor;
 class Roadmap {
  public:
   /// O(n log n), where n also counts the crossings. The sides of the box are obstacles too.
-  /// Throws InputError for a crossing that doubles cannot hold.
+  /// Crossings that doubles cannot hold are rounded; answers still hold for the obstacles as given.
   Roadmap(std::span<const Segment> obstacles, const Box& box, const Options& options = {});
 
   /// A short path along the diagram, or none. O(n log n). Adds its work to `counts`, if set.
   /// Throws InputError if the disc collides at either end, naming the obstacle; and if every way
-  /// through is open by so little that the polyline, once rounded to doubles, would not keep clear.
+  /// through is open by so little that the polyline, once rounded to doubles, would not keep clear,
+  /// or the answer depends on how a crossing was rounded.
   [[nodiscard]] Path path(const Route& route, Counts* counts = nullptr) const;
 
  private:

@@ -11,9 +11,12 @@
 
 namespace vorolab::detail {
 
-Floor::Floor(applications::Walls walls, const Box& bounds, const Options& options)
+Floor::Floor(std::span<const Segment> given, applications::Walls walls, const Box& bounds,
+             const Options& options)
     : box(bounds),
-      least_slack(0x1p-41 * std::max({-box.min.x, -box.min.y, box.max.x, box.max.y}) + 0x1p-1060),
+      drift(walls.drift),
+      least_slack(0x1p-41 * applications::magnitude(box) + 0x1p-1060 + 4 * drift),
+      obstacles(given.begin(), drift > 0 ? given.end() : given.begin()),
       rows(std::move(walls.rows)),
       hierarchy(std::move(walls.pieces), options),
       roads(diagram().vertices.size(), [&](const auto& join) {
@@ -22,6 +25,16 @@ Floor::Floor(applications::Walls walls, const Box& bounds, const Options& option
           if (cells().is_medial(edge) && from != none && to != none) join(from, to, edge);
         }
       }) {}
+
+double Floor::drift_of(Index site) const {
+  if (drift == 0) return 0;
+  const Segment& shape = diagram().sites[site].shape;
+  if (obstacle(site) == none) return applications::misses_interior(shape, box) ? 0 : drift;
+  const auto in_place = [&](Point end) {
+    return applications::within({end, end}, obstacles[obstacle(site)], 0);
+  };
+  return in_place(shape.a) && in_place(shape.b) ? 0 : drift;
+}
 
 namespace applications {
 namespace {
@@ -168,6 +181,7 @@ void Passage::trace_half(Point from, Point to, std::vector<Point>& points) const
 bool keeps_clear(const Floor& floor, std::span<const Point> points, std::array<Index, 2> sites,
                  double radius, double slack) {
   if (!std::all_of(points.begin(), points.end(), is_finite)) return false;
+  if (floor.drift > 0) radius = std::nextafter(radius + floor.drift, HUGE_VAL);
   for (std::size_t i = 1; i < points.size(); ++i) {
     const Segment chord{points[i - 1], points[i]};
     std::unordered_set<Index> seen(sites.begin(), sites.end());

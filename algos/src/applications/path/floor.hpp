@@ -1,6 +1,7 @@
 // The diagram of a floor plan, and the geometry of moving along it.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include <vorolab/algos/path.hpp>
@@ -12,18 +13,24 @@
 namespace vorolab::detail {
 
 struct Floor {
-  Floor(applications::Walls walls, const Box& bounds, const Options& options);
+  Floor(std::span<const Segment> given, applications::Walls walls, const Box& bounds,
+        const Options& options);
 
   [[nodiscard]] const applications::SegmentCells& cells() const { return hierarchy.cells(); }
   [[nodiscard]] const SegmentDiagram& diagram() const { return cells().diagram(); }
   /// The obstacle that holds a site, or `none` for the box.
   [[nodiscard]] Index obstacle(Index site) const { return rows[cells().row_of(site)]; }
 
+  /// How far a site may lie from the obstacles as they were given.
+  [[nodiscard]] double drift_of(Index site) const;
+
   /// More than rounding can move a vertex, or a point of a polyline, that has this clearance.
   [[nodiscard]] double slack(double clearance) const { return 0x1p-33 * clearance + least_slack; }
 
   Box box;
+  double drift;
   double least_slack;
+  std::vector<Segment> obstacles;  ///< Kept only if the walls have drifted.
   std::vector<Index> rows;
   applications::Hierarchy<applications::SegmentCells> hierarchy;
   /// The vertices, linked by the bounded medial edges.
@@ -77,8 +84,8 @@ class Passage {
   double neck_clearance_ = 0;
 };
 
-/// Whether a polyline is farther than `radius` from every wall. Exact. It must stray less than
-/// `slack` from the cells of `sites`.
+/// Whether a polyline is surely farther than `radius` from every obstacle. Exact if no wall has
+/// drifted. It must stray less than `slack` from the cells of `sites`.
 bool keeps_clear(const Floor& floor, std::span<const Point> points, std::array<Index, 2> sites,
                  double radius, double slack);
 

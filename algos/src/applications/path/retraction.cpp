@@ -32,14 +32,6 @@ void check_route(const Route& route) {
   }
 }
 
-/// Differences of coordinates, and sums of a few of those, must not overflow.
-void check_extent(const Box& box) {
-  if (std::max({-box.min.x, -box.min.y, box.max.x, box.max.y}) > 0x1p1020) {
-    throw InputError(InputError::Cause::out_of_range,
-                     "the floor plan and the room around it must lie within 1e307 of the origin");
-  }
-}
-
 [[noreturn]] void refuse_unprintable(const Floor& floor, std::array<Index, 2> sites) {
   std::vector<Index> rows;
   const auto name = [&](Index site) -> std::string {
@@ -47,11 +39,13 @@ void check_extent(const Box& box) {
     rows.push_back(floor.obstacle(site));
     return '{' + std::to_string(rows.size() - 1) + '}';
   };
-  std::string text = "there is a path, but it clears " + name(sites[0]);
+  std::string text = name(sites[0]);
   if (sites[1] != sites[0]) text += " and " + name(sites[1]);
-  throw InputError(InputError::Cause::out_of_range,
-                   text + " by too little to be written in doubles; change the radius slightly",
-                   rows);
+  text =
+      floor.drift > 0
+          ? "whether the disc clears " + text + " depends on how the walls' crossings are rounded"
+          : "there is a path, but it clears " + text + " by too little to be written in doubles";
+  throw InputError(InputError::Cause::out_of_range, text + "; change the radius slightly", rows);
 }
 
 /// The start or the goal.
@@ -72,12 +66,23 @@ Terminal enter(const Floor& floor, Point point, double radius, const std::string
   }
   const Index site = floor.hierarchy.find(point, counter);
   const Segment& shape = floor.diagram().sites[site].shape;
-  if (within_line(shape, point, radius)) {
-    const std::string text = "at the " + name + " the disc collides with ";
-    if (floor.obstacle(site) == none) refuse(text + "the box");
-    refuse(text + "{0}", {floor.obstacle(site)});
+  const double clearance = measure(site, shape, point).distance;
+  const std::string collides = "at the " + name + " the disc collides with ";
+  if (within_line(shape, point, radius) && floor.drift_of(site) == 0) {
+    if (floor.obstacle(site) == none) refuse(collides + "the box");
+    refuse(collides + "{0}", {floor.obstacle(site)});
   }
-  return {point, site, measure(site, shape, point).distance, retract(floor, point, site, counts)};
+  if (floor.drift > 0 && clearance - radius <= floor.slack(clearance)) {
+    counter.add(&Counts::other_predicates, floor.obstacles.size());
+    for (Index row = 0; row < floor.obstacles.size(); ++row) {
+      if (within({point, point}, floor.obstacles[row], radius)) refuse(collides + "{0}", {row});
+    }
+    const std::array spot{point, point};
+    if (!keeps_clear(floor, spot, {site, site}, radius, floor.slack(clearance))) {
+      refuse_unprintable(floor, {site, site});
+    }
+  }
+  return {point, site, clearance, retract(floor, point, site, counts)};
 }
 
 /// Dijkstra's search over the parts of the diagram that are wider than the disc. Its nodes are the
@@ -142,15 +147,22 @@ class Search {
     return node >= start_ ? Spot(terminals_[node - start_].point) : floor_.cells().vertex(node);
   }
 
-  /// Whether the disc fits at a node. Moving onto the diagram only added to the goal's clearance.
-  [[nodiscard]] bool fits(Index node) const {
+  /// A radius that is stopped on this edge only if the disc is, wherever the walls have drifted.
+  [[nodiscard]] double sure_radius(Index edge) const {
+    const auto [a, b] = floor_.diagram().edges[edge].sites;
+    if (floor_.drift_of(a) == 0 && floor_.drift_of(b) == 0) return radius_;
+    return std::max(std::nextafter(radius_ - floor_.drift, -infinity), 0.0);
+  }
+
+  /// Whether a disc fits at a node. Moving onto the diagram only added to the goal's clearance.
+  [[nodiscard]] bool fits(Index node, double radius) const {
     if (node >= start_) return true;
     const double clearance = stop(node).clearance;
-    if (std::abs(clearance - radius_) > floor_.slack(clearance)) return clearance > radius_;
+    if (std::abs(clearance - radius) > floor_.slack(clearance)) return clearance > radius;
     const Spot vertex = spot(node);
     return 0 < exact_sign([&]<class N>(N) {
              const auto circle = vertex.circle<N>();
-             return circle.reach - circle.weight * N(radius_);
+             return circle.reach - circle.weight * N(radius);
            });
   }
 
@@ -169,9 +181,10 @@ class Search {
     Cost cost = arrivals_[node].cost;
     if (arrivals_[next].cost <= cost) return false;
     counter_.add(&Counts::other_predicates, 2);
-    if (!fits(next)) return false;
+    const double radius = sure_radius(edge);
+    if (!fits(next, radius)) return false;
     const Passage passage(floor_.diagram(), edge);
-    if (passage.has_shut_neck(radius_) && passage.side(spot(node)) != passage.side(spot(next))) {
+    if (passage.has_shut_neck(radius) && passage.side(spot(node)) != passage.side(spot(next))) {
       return false;
     }
     const Stop from = stop(node);
@@ -226,19 +239,11 @@ class Search {
 
 /// A box that lets the disc go around everything, and is never what limits a path's clearance.
 Box roomy_box(std::span<const Segment> obstacles, const Route& route) {
-  Box box{route.from, route.from};
-  const auto cover = [&](Point p) {
-    box = {{std::min(box.min.x, p.x), std::min(box.min.y, p.y)},
-           {std::max(box.max.x, p.x), std::max(box.max.y, p.y)}};
-  };
-  cover(route.to);
-  for (const Segment& obstacle : obstacles) {
-    cover(obstacle.a);
-    cover(obstacle.b);
-  }
+  Box box = covering({route.from, route.from}, route.to);
+  for (const Segment& obstacle : obstacles) box = covering(covering(box, obstacle.a), obstacle.b);
   const double extent = std::max(box.max.x - box.min.x, box.max.y - box.min.y);
-  const double magnitude = std::max({-box.min.x, -box.min.y, box.max.x, box.max.y});
-  const double margin = std::max({1.5 * extent, 4 * route.radius, 0x1p-30 * magnitude, 0x1p-1000});
+  const double margin =
+      std::max({1.5 * extent, 4 * route.radius, 0x1p-30 * magnitude(box), 0x1p-1000});
   return {{box.min.x - margin, box.min.y - margin}, {box.max.x + margin, box.max.y + margin}};
 }
 
@@ -255,7 +260,8 @@ Roadmap::Roadmap(std::span<const Segment> obstacles, const Box& box, const Optio
     refuse("the box must have positive width and height");
   }
   check_extent(box);
-  floor_ = std::make_shared<const detail::Floor>(cut_walls(obstacles, box, options), box, options);
+  floor_ = std::make_shared<const detail::Floor>(obstacles, cut_walls(obstacles, box, options), box,
+                                                 options);
 }
 
 Path Roadmap::path(const Route& route, Counts* counts) const {
@@ -266,6 +272,11 @@ Path Roadmap::path(const Route& route, Counts* counts) const {
     if (route.from == route.to) return {true, {route.from, route.to}, from.clearance};
     return Search(*floor_, from, to, route.radius, counter).run();
   });
+  if (!path.found && route.radius < floor_->drift) {
+    throw InputError(InputError::Cause::out_of_range,
+                     "a disc this small might slip between walls whose crossings were rounded; "
+                     "give it a larger radius");
+  }
   // The true clearance exceeds the radius, and rounding should not say otherwise.
   if (path.found) path.clearance = std::max(path.clearance, std::nextafter(route.radius, infinity));
   return path;
