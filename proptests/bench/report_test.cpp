@@ -93,7 +93,8 @@ TEST_F(Reports, JudgeClaimsAndTargets) {
   plant("a", [](Cell&) {});
   report("a");
   EXPECT_THAT(read("a/tables/headline.csv"), HasSubstr("chew,ellipse,n,n,\"4.00 ["));
-  EXPECT_THAT(read("a/tables/claims.csv"), HasSubstr(",confirmed,"));
+  EXPECT_THAT(read("a/tables/claims.csv"), HasSubstr(",confirmed\n"));
+  EXPECT_THAT(read("a/tables/speed.csv"), HasSubstr("]\",cgal,2^16"));
   EXPECT_THAT(read("a/tables/targets.csv"),
               AllOf(HasSubstr("3 times as fast as cgal,4.00,met"),
                     HasSubstr("5 times as fast as cgal,4.00,short"),

@@ -51,7 +51,9 @@ void refuse_unknown(std::string_view what, std::string_view name,
           return edit_distance(name, a) < edit_distance(name, b);
         });
     text += "; did you mean '" + *nearest + "'? Known:";
-    for (const std::string& candidate : known) text += ' ' + candidate;
+    for (const std::string& candidate : known) {
+      text += candidate.find(' ') == std::string::npos ? ' ' + candidate : " '" + candidate + "'";
+    }
   }
   throw InputError(InputError::Cause::invalid, text);
 }

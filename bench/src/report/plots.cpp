@@ -146,8 +146,8 @@ std::string plot_script(std::span<const Series> all, const Source& source, const
   return fmt::format(
       "{0}{1}set terminal svg size 840, {3:.0f} dynamic font 'Helvetica,14' background 'white'\n"
       "set output '{2}.svg'\nmark = 0.8\n{5}"
-      "set terminal pdfcairo size 7in, {4:.2f}in font 'Helvetica,11' linewidth 0.7\n"
-      "set output '{2}.pdf'\nmark = 0.4\n{5}",
+      "set terminal pdfcairo size 7in, {4:.2f}in font 'Helvetica,11' linewidth 1\n"
+      "set output '{2}.pdf'\nmark = 0.5\n{5}",
       operations.data, times.data, name, inches * 120, inches, body);
 }
 

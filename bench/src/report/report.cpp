@@ -81,8 +81,8 @@ std::string figure_name(const Experiment& experiment, const Source& source) {
 /// The short table, and the plot of its first row.
 void add_headline(Report& report, const Results& results) {
   report.add_table("In short",
-                   "Growth is measured by counting operations. Speed is on one thread, against the "
-                   "fastest peer, with a 95% interval in brackets.",
+                   "Growth is measured by counting operations. Speed is against the fastest peer, "
+                   "with a 95% interval in brackets.",
                    "headline", headline_table(results));
   for (const auto& all : results.experiments) {
     const Experiment& experiment = *all.front().experiment;
@@ -123,11 +123,16 @@ void add_verdicts(Report& report, const Results& results) {
   if (std::count(claims.header.begin(), claims.header.end(), "callgrind") > 0) {
     method += " The callgrind column fits machine instructions in the same way, as a cross-check.";
   }
-  report.add_table("Claims",
-                   tally(claims) + method +
-                       " Brackets hold 95% intervals. Speed is a ratio of timings taken side by "
-                       "side, at the largest size that both reach.",
-                   "claims", claims);
+  // A page has no room for growth and speed side by side.
+  report.add_table("Claims", tally(claims) + method + " Brackets hold 95% intervals.", "claims",
+                   claims.without({"times as fast", "as", "at n"}));
+  Table speed = claims.without({"claimed", "measured", "fit", "callgrind", "verdict"});
+  std::erase_if(speed.rows, [&](const auto& row) {
+    return speed.header.back() != "at n" || row.back() == "-";
+  });
+  report.add_table("Speed",
+                   "Ratios of timings taken side by side, at the largest size that both reach.",
+                   "speed", speed);
   const Table targets = targets_table(results);
   report.add_table("Targets",
                    tally(targets) +
@@ -250,7 +255,9 @@ bool write_report(const std::string& folder, std::ostream& out, std::ostream& lo
     if (block.kind != Kind::table) continue;
     write_file(folder + "/tables/" + block.name + ".csv", csv_table(block.table));
     write_file(folder + "/tables/" + block.name + ".tex", latex_table(block.table));
-    if (block.name == "failures" || block.name == "claims" || block.name == "targets") {
+    if (block.name == "claims") {
+      verdicts.push_back(text_table(claims_table(results)));
+    } else if (block.name == "failures" || block.name == "targets") {
       verdicts.push_back(text_table(block.table));
     } else if (block.name.find(".time") != std::string::npos) {
       times.push_back(block.name + ", ns a site\n" + text_table(block.table));

@@ -38,6 +38,16 @@ void Table::drop_empty_columns() {
   }
 }
 
+Table Table::without(const std::vector<std::string>& headers) const {
+  Table copy = *this;
+  for (std::size_t column = 0; column < header.size(); ++column) {
+    if (std::find(headers.begin(), headers.end(), header[column]) == headers.end()) continue;
+    for (auto& row : copy.rows) row[column].clear();
+  }
+  copy.drop_empty_columns();
+  return copy;
+}
+
 std::string csv_table(const Table& table) {
   const auto line = [&](std::vector<std::string> fields, bool header) {
     for (std::size_t i = 0; i < fields.size(); ++i) {

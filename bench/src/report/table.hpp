@@ -21,6 +21,8 @@ struct Table {
   }
   /// Removes the columns that have nothing but "-" or nothing at all.
   void drop_empty_columns();
+  /// A copy that lacks the columns with these headers.
+  [[nodiscard]] Table without(const std::vector<std::string>& headers) const;
 };
 
 /// Text on one line: each control character becomes a space.

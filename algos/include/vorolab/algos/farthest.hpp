@@ -21,7 +21,7 @@ namespace vorolab {
 Triangulation farthest_chew(std::span<const Point> sites, const Options& options = {});
 
 /// The upper facets of the hull of the lifted corners, by Klein and Lingas's algorithm:
-/// convex_hull, then expected O(h). The fastest where h is large.
+/// convex_hull, then expected O(h).
 Triangulation farthest_polygon_hull(std::span<const Point> sites, const Options& options = {},
                                     HullOrder order = HullOrder::rounds);
 
