@@ -64,8 +64,7 @@ TEST(Read, TablesAsPeopleSaveThem) {
   expect_all(two_points, points,
              {"1.5 2\n-3 4.25",
               "  +1.5e0\t\t2.  \n\n\n-0x1.8p1   .425D+01\n\x1A",
-              "1.5,2\r\n\xE2\x88\x92"
-              "3, 4.25\r\n",
+              "1.5,2\r\n\u22123, 4.25\r\n",
               "1.5 2\r-3 4.25\r",
               "(1.5, 2),\n(-3, 4.25)\n",
               "# a remark\n% another\n1.5 2 # here too\n// and\n-3 4.25\n",
@@ -119,8 +118,7 @@ TEST(Read, OtherFormats) {
       two_points, points,
       {"// sites\n[[1.5, 2],\n [\"-3\", 4.25]]", "[1.5,2]\n[-3,4.25]\n",
        R"([{"id":7,"y":2,"x":1.5,"tags":[1,2]},{"x":-3,"y":4.25,"data":[[1,1]]}])",
-       "{\"name\":\"Caf\xE9 \xC3\xA9\xC3\",\"points\":[[1.5,2],[\"\xE2\x88\x92"
-       "3\",4.25]]}",
+       "{\"name\":\"Caf\xE9 \xC3\xA9\xC3\",\"points\":[[1.5,2],[\"\u22123\",4.25]]}",
        R"({"box":[0,0,9,9],"points":[[1.5,2],[-3,4.25]]})",
        R"({"coordinates":[[1.5,2,70],[-3,4.25,80]],"bbox":[0,0,1,1],"type":"MultiPoint"})",
        R"({"type":"FeatureCollection","features":[{"type":"Feature","geometry":null},

@@ -8,10 +8,8 @@
 
 namespace vorolab::detail::applications {
 
-using segments::Ball;
 using segments::Surd;
 using segments::Vector;
-using segments::WideBall;
 
 template <class Formula>
 [[gnu::noinline]] int refined_sign(const Formula& formula) {

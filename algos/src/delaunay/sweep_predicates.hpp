@@ -7,11 +7,9 @@
 #include <limits>
 
 #include "core/kernel.hpp"
-#include "segments/wide_ball.hpp"
+#include "core/wide_ball.hpp"
 
 namespace vorolab::detail {
-using segments::Ball;
-using segments::WideBall;
 
 /// The moment when the sweep line leaves the circle through three sites, given counter-clockwise.
 struct CircleEvent {

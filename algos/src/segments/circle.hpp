@@ -9,9 +9,9 @@
 
 #include <vorolab/algos/segment_diagram.hpp>
 
-#include "segments/ball.hpp"
+#include "core/ball.hpp"
+#include "core/wide_ball.hpp"
 #include "segments/surd.hpp"
-#include "segments/wide_ball.hpp"
 
 namespace vorolab::detail::segments {
 

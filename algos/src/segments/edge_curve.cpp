@@ -11,8 +11,8 @@
 namespace vorolab {
 namespace {
 
+using detail::WideBall;
 using detail::segments::Vector;
-using detail::segments::WideBall;
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
@@ -39,7 +39,7 @@ double height_above(const Segment& line, Point point) {
     return std::array{cross(way, Vector<N>::between(line.a, point)), sqrt(dot(way, way))};
   };
   const auto wide = parts(Vector<WideBall>::between(line.a, line.b));
-  const detail::segments::Ball height = (wide[0] / wide[1]).narrowed();
+  const detail::Ball height = (wide[0] / wide[1]).narrowed();
   if (height.error < 0x1p-50 * std::abs(height.value)) return height.value;
   const auto exact = parts(Vector<detail::segments::Surd>::between(line.a, line.b));
   return quotient(exact[0], exact[1]);

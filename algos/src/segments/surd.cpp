@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <utility>
 
+#include "core/ball.hpp"
 #include "core/exact.hpp"
 #include "core/integers.hpp"
-#include "segments/ball.hpp"
 
 namespace vorolab::detail::segments {
 namespace {

@@ -5,6 +5,8 @@
 #include <filesystem>
 #include <ostream>
 
+#include <fmt/core.h>
+
 #include <vorolab/io/file.hpp>
 
 #include "measure/system.hpp"
@@ -160,8 +162,9 @@ void add_experiment(Report& report, const Results& results, std::span<const Seri
       report.document.push_back({Kind::figure, words, name});
       report.plot_scripts += script;
     }
-    report.add_table("", "Nanoseconds a site for " + experiment.problem + input + place + ':',
-                     experiment.name + ".time" + suffix, times_table(all, cpu));
+    report.add_table(
+        "", fmt::format("Nanoseconds a site for {}{}{}:", experiment.problem, input, place),
+        experiment.name + ".time" + suffix, times_table(all, cpu));
   }
   report.add_table("", "Operations a site for " + experiment.problem + input + ':',
                    experiment.name + ".operations", operations_table(all));

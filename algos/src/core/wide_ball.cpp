@@ -1,8 +1,8 @@
-#include "segments/wide_ball.hpp"
+#include "core/wide_ball.hpp"
 
 #include <cmath>
 
-namespace vorolab::detail::segments {
+namespace vorolab::detail {
 
 WideBall operator+(const WideBall& a, const WideBall& b) {
   const WideBall highs = WideBall::sum(a.high_, b.high_, 0);
@@ -41,4 +41,4 @@ WideBall sqrt(const WideBall& a) {
   return WideBall::sum(rough.value, rest.value, rest.error);
 }
 
-}  // namespace vorolab::detail::segments
+}  // namespace vorolab::detail

@@ -1,11 +1,11 @@
-// The second stage of the segment predicates: about 100 bits, with a running bound on the error.
+// The second stage of predicates with roots: about 100 bits, with a running bound on the error.
 #pragma once
 
 #include <optional>
 
-#include "segments/ball.hpp"
+#include "core/ball.hpp"
 
-namespace vorolab::detail::segments {
+namespace vorolab::detail {
 
 /// A Ball whose centre is the sum of two doubles. The error stays 0 as long as every result fits
 /// one double, so it also settles the ties of small integers whose roots are rational.
@@ -45,4 +45,4 @@ class WideBall {
   double error_ = 0;
 };
 
-}  // namespace vorolab::detail::segments
+}  // namespace vorolab::detail

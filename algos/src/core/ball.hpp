@@ -1,4 +1,4 @@
-// The first stage of the segment predicates: a double with a running bound on its error.
+// The first stage of predicates with roots: a double with a running bound on its error.
 #pragma once
 
 #include <cmath>
@@ -7,7 +7,7 @@
 
 #include "core/kernel.hpp"
 
-namespace vorolab::detail::segments {
+namespace vorolab::detail {
 
 /// Covers the roundings in a bound's own arithmetic, for formulas up to a thousand operations deep.
 inline constexpr double bound_margin = 1 + 0x1p-40;
@@ -69,4 +69,4 @@ struct One {
   friend Ball operator*(Ball a, One /*one*/) { return a; }
 };
 
-}  // namespace vorolab::detail::segments
+}  // namespace vorolab::detail
