@@ -118,7 +118,8 @@ CgalGraph cgal_segment_graph(std::span<const Segment> rows, Counts* counts, Mete
   tally = {};
   meter.start();
   Graph graph;
-  graph.insert_segments(points, segments.begin(), segments.end());
+  // CGAL takes the address of the first point, even if there is none.
+  if (!points.empty()) graph.insert_segments(points, segments.begin(), segments.end());
   meter.stop();
 
   if (counts != nullptr) {
