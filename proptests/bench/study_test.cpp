@@ -135,6 +135,12 @@ TEST_F(Studies, RecordEachKindOfFailureAndGoOn) {
   EXPECT_THAT(read("out/tables/failures.csv"), HasSubstr("b,crashes,ellipse,2^6,crash,"));
 }
 
+TEST_F(Studies, ReportAPeersWrongAnswerWithoutFailing) {
+  EXPECT_TRUE(run(experiment("a", "['chew', 'qhull']") +
+                  "generators = 'rounded-circle'\nsizes = 64\nseeds = 1"));
+  EXPECT_THAT(read("out/tables/failures.csv"), HasSubstr("a,qhull,rounded-circle,2^6,wrong,"));
+}
+
 TEST_F(Studies, CheckAndMarkOutsidePrograms) {
   write_file(path("kite.xy"), "0 0\n10 -1\n20 0\n10 1\n");
   write_file(path("answer"), "0 1 3\n1 2 3\n");

@@ -22,6 +22,11 @@ void fix_allocator();
 /// Gives all free memory back to the system, so that the next run pays for its own pages.
 void release_free_memory();
 
+/// Touches this much memory and gives it back. A hypervisor takes away pages that have been free
+/// for seconds, and the next run would otherwise wait for each of them, depending on what ran
+/// before it.
+void wake_free_memory(std::uint64_t bytes);
+
 /// Forks. The child is killed when its parent ends. Throws std::system_error.
 int fork_dependent();
 

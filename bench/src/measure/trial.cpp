@@ -165,18 +165,20 @@ Trial::Sample Trial::sample(bool with_memory) {
   return {watch.seconds(), memory.peak_bytes()};
 }
 
-Timing Trial::time_batch(std::int64_t iterations, bool with_memory) {
+Timing Trial::time_batch(std::int64_t iterations) {
   const std::string name = task_.experiment->name + '/' + task_.source->name + '/' +
                            contender_.label + '/' + std::to_string(task_.n) +
                            "/seed:" + std::to_string(task_.seed);
-  Timing timing;
+  Timing timing{.peak_bytes = peak_bytes_};
+  if (peak_bytes_) {
+    release_free_memory();
+    wake_free_memory(*peak_bytes_ + *peak_bytes_ / 4);
+  }
   std::exception_ptr fault;
   const auto body = [&](benchmark::State& state) {
     try {
       for ([[maybe_unused]] auto iteration : state) {
-        const Sample taken = sample(with_memory);
-        state.SetIterationTime(taken.seconds);
-        timing.peak_bytes = taken.peak_bytes;
+        state.SetIterationTime(sample(false).seconds);
       }
     } catch (...) {
       fault = std::current_exception();
@@ -197,19 +199,15 @@ Timing Trial::time_batch(std::int64_t iterations, bool with_memory) {
 }
 
 Timing Trial::time() {
-  if (iterations_ > 0) return time_batch(iterations_, false);
-  Timing first = time_batch(1, true);
-  iterations_ = 1;
-  // A long run gains nothing from a warm-up, and the first one stands as a repetition.
-  const double min_time = task_.experiment->min_time;
-  if (first.seconds >= min_time) return first;
+  if (iterations_ > 0) return time_batch(iterations_);
+  // The first run warms up, and measures the memory.
+  peak_bytes_ = sample(true).peak_bytes;
   // Setting up and checking may outweigh the part that is timed, so a batch is sized by the whole.
   const double started = now();
-  Timing warm = time_batch(1, false);
-  iterations_ = std::max<std::int64_t>(1, std::llround(min_time / (now() - started)));
-  if (iterations_ > 1) warm = time_batch(iterations_, false);
-  warm.peak_bytes = first.peak_bytes;
-  return warm;
+  Timing single = time_batch(1);
+  iterations_ =
+      std::max<std::int64_t>(1, std::llround(task_.experiment->min_time / (now() - started)));
+  return iterations_ > 1 ? time_batch(iterations_) : single;
 }
 
 }  // namespace vorolab::bench

@@ -19,7 +19,7 @@ struct Failure : std::runtime_error {
 
 struct Timing {
   double seconds = 0;
-  std::optional<std::uint64_t> peak_bytes{};  ///< Set in a trial's first timing.
+  std::optional<std::uint64_t> peak_bytes{};  ///< Of the trial's first run.
   std::string report{};                       ///< Google Benchmark's JSON.
 };
 
@@ -45,7 +45,7 @@ class Trial {
 
   Sample sample(bool with_memory);
   Sample sample_program();
-  Timing time_batch(std::int64_t iterations, bool with_memory);
+  Timing time_batch(std::int64_t iterations);
   void check(const Answer& answer);
 
   const Task& task_;
@@ -54,6 +54,7 @@ class Trial {
   const Judge& judge_;
   const Algorithm* algorithm_ = nullptr;
   std::optional<std::uint64_t> certified_;  ///< The fingerprint of an answer that passed.
+  std::optional<std::uint64_t> peak_bytes_;
   std::int64_t iterations_ = 0;
 };
 

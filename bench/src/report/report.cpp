@@ -83,7 +83,8 @@ std::string figure_name(const Experiment& experiment, const Source& source) {
 /// The short table, and the plot of its first row.
 void add_headline(Report& report, const Results& results) {
   report.add_table("In short",
-                   "Growth is measured by counting operations. Speed is against the fastest peer, "
+                   "Growth is measured by counting operations. Speed is against the fastest peer "
+                   "whose answers were right, "
                    "with a 95% interval in brackets.",
                    "headline", headline_table(results));
   for (const auto& all : results.experiments) {
@@ -275,9 +276,10 @@ bool write_report(const std::string& folder, std::ostream& out, std::ostream& lo
   out << joined(verdicts.empty() ? times : verdicts, "\n") << std::flush;
   if (const std::string warning = incompleteness(store); !warning.empty()) log << warning << '\n';
   log << "The report is " << folder << "/README.md, and report.html beside it.\n";
-  return std::all_of(cells.begin(), cells.end(), [](const Cell& cell) {
-    return std::all_of(cell.outcomes.begin(), cell.outcomes.end(),
-                       [](const Outcome& outcome) { return outcome.status < Status::crash; });
+  return std::all_of(results.experiments.begin(), results.experiments.end(), [](const auto& all) {
+    return std::all_of(all.begin(), all.end(), [](const Series& series) {
+      return series.contender->peer || series.status() < Status::crash;
+    });
   });
 }
 

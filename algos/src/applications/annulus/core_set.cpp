@@ -112,7 +112,7 @@ class CoreSet {
 
   /// Adds the nearest and the farthest of the other points. True if one is surely outside.
   bool choose_extremes(const Candidate& best, const Gauge gauge) {
-    counter_.add(&Counts::in_circles, points_.size());
+    counter_.add(&Counts::other_predicates, points_.size());
     const std::size_t quota = 1 + subset_.size() / growth_divisor;
     Leaders near(quota, counter_);
     Leaders far(quota, counter_);
@@ -137,7 +137,7 @@ class CoreSet {
 
   /// The rows that the gauge cannot place strictly inside.
   [[nodiscard]] std::vector<Index> borderline_rows(const Candidate& best, const Gauge gauge) const {
-    counter_.add(&Counts::in_circles, points_.size());
+    counter_.add(&Counts::other_predicates, points_.size());
     const double low = gauge(best.inner) + gauge.doubt();
     const double high = gauge(best.outer) - gauge.doubt();
     std::vector<Index> rows;
@@ -156,7 +156,7 @@ class CoreSet {
       Index near = none;
       Index far = none;
       for (std::size_t i = 0; i < rows.size(); i += stride) {
-        counter_.add(&Counts::in_circles, 2);
+        counter_.add(&Counts::other_predicates, 2);
         const Point& point = points_[rows[i]];
         if (view.compare(point, near == none ? best.inner : points_[near]) < 0) near = rows[i];
         if (view.compare(point, far == none ? best.outer : points_[far]) > 0) far = rows[i];

@@ -57,7 +57,7 @@ Diagram dual_of(std::span<const Point> points, const Triangulation& mesh, bool f
 /// The site that is farthest from a vertex (`sign` 1), or nearest to it (`sign` -1).
 template <class C>
 Point extreme_site(const Diagram& diagram, const Viewpoint& vertex, int sign, C counter) {
-  counter.add(&Counts::in_circles, diagram.sites.size());
+  counter.add(&Counts::other_predicates, diagram.sites.size());
   Point best = diagram.sites[0].first;
   Ball record = vertex.rough().excess(diagram.sites[0].second);
   for (const auto& [site, bisector] : diagram.sites) {
@@ -77,7 +77,7 @@ template <class C, class Found>
 void for_each_crossing(const Diagram& near, const Diagram& far, C counter, const Found& found) {
   std::vector<std::int8_t> sides(near.vertices.size());
   for (const Diagram::Piece& outer : far.edges) {
-    counter.add(&Counts::in_circles, near.vertices.size());
+    counter.add(&Counts::other_predicates, near.vertices.size());
     counter.add(&Counts::steps, near.edges.size());
     const auto& [c, d] = outer.sites;
     const auto line = Bisector<Ball>::of(c, d, near.vertices[0].rough().origin);
@@ -86,7 +86,7 @@ void for_each_crossing(const Diagram& near, const Diagram& far, C counter, const
     }
     for (const Diagram::Piece& inner : near.edges) {
       if (sides[inner.ends[0]] * sides[inner.ends[1]] >= 0) continue;
-      counter.add(&Counts::in_circles, 2);
+      counter.add(&Counts::other_predicates, 2);
       const auto side = [&](Index end) {
         return far.vertices[end].compare(inner.sites.a, inner.sites.b);
       };

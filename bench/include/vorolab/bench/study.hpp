@@ -24,8 +24,9 @@ struct StudyRequest {
 };
 
 /// Measures the cells that the folder lacks, writes the report, and prints its verdicts on `out`.
-/// Returns false if a contender crashed or gave a wrong answer. It forks, so call it before the
-/// process starts any thread. Slurm and callgrind need a program built around run_cli.
+/// Returns false if a contender other than a peer crashed or gave a wrong answer. It forks, so call
+/// it before the process starts any thread. Slurm and callgrind need a program built around
+/// run_cli.
 bool run_study(const StudyRequest& request, std::ostream& out, std::ostream& log);
 
 /// Writes the report into a folder of results, complete or not. Prints and returns as run_study.
