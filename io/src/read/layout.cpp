@@ -86,11 +86,26 @@ class Survey {
       source_.refuse_at(records_[0].line, "found no sites: " + quote(records_[0].text) +
                                               " is not a row of numbers, nor is any after it");
     }
-    if (first > 0 || !find_comment_header(comment)) choose_unnamed_columns();
+    if (first == 0 && find_comment_header(comment)) return layout_;
+    choose_unnamed_columns();
+    if (first > 0) {
+      check_unknown_header(records_[first - 1].text, records_[first - 1].line);
+    } else if (!comment.text.empty()) {
+      check_unknown_header(trim(std::string_view(comment.text).substr(1)), comment.line);
+    }
     return layout_;
   }
 
  private:
+  /// A header that does not name all the coordinates may still show that one is missing.
+  void check_unknown_header(std::string_view text, Index line) const {
+    const Cells names = split(text, layout_.separator);
+    if (!sites_.options().columns.empty() || names.size() != rows_[layout_.preamble].size()) return;
+    Cells taken = layout_.columns.empty() ? names : Cells{};
+    for (const std::size_t column : layout_.columns) taken.push_back(names[column]);
+    if (sites_.takes(taken.size())) check_order(taken, sites_, source_, line);
+  }
+
   bool adopt_header(Cells names, Index line) {
     if (layout_.spaced) {
       // The "(m)" of "x (m)" is no column.

@@ -93,4 +93,21 @@ Columns find_columns(const Cells& names, const Sites& sites, const Source& sourc
   return {};
 }
 
+void check_order(const Cells& names, const Sites& sites, const Source& source, Index line) {
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const std::string name = essence(names[i]);
+    bool known = name == "id";
+    bool in_place = false;
+    for (const Naming& naming : namings(sites.kind())) {
+      if (naming.size() != names.size()) continue;
+      in_place = in_place || among(name, naming[i]);
+      for (const std::string_view spellings : naming) known = known || among(name, spellings);
+    }
+    if (!known || in_place) continue;
+    source.refuse_at(line, "a coordinate seems to be missing, since " + quote(names[i]) +
+                               " would be taken as coordinate " + std::to_string(i + 1) +
+                               "; if it is not, name the coordinates with --columns");
+  }
+}
+
 }  // namespace vorolab::detail::reading

@@ -14,4 +14,8 @@ using Columns = std::vector<std::size_t>;
 /// they are not all there. A name that stands twice is refused, as being on `line`.
 Columns find_columns(const Cells& names, const Sites& sites, const Source& source, Index line);
 
+/// For columns that are to be taken in their order: refuses a name that belongs to another
+/// coordinate or to a row number, as in "id,x".
+void check_order(const Cells& names, const Sites& sites, const Source& source, Index line);
+
 }  // namespace vorolab::detail::reading
