@@ -173,8 +173,12 @@ void SvgCanvas::label(Point at, std::string_view text, std::string_view colour) 
   const Spot spot = to_page(at);
   if (!near_page(spot)) return;
   use({.stroke = "none", .fill = colour});
-  out_ << "<text" << attribute("x", spot.x + 6) << attribute("y", spot.y - 6) << font << '>'
-       << escape_xml(text) << "</text>\n";
+  // Above and to the right, unless the page ends there.
+  const bool left = spot.x + 6 + 9 * static_cast<long double>(text.size()) > size_.x;
+  const bool below = spot.y < line_height;
+  out_ << "<text" << attribute("x", spot.x + (left ? -6 : 6))
+       << attribute("y", spot.y + (below ? 17 : -6)) << (left ? R"( text-anchor="end")" : "")
+       << font << '>' << escape_xml(text) << "</text>\n";
 }
 
 void SvgCanvas::finish() { out_ << (style_.empty() ? "" : "</g>\n") << "</g>\n</svg>\n"; }
