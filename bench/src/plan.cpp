@@ -106,6 +106,10 @@ std::vector<Task> tasks_of(const Study& study) {
     const std::vector<Task> more = tasks_of(experiment);
     tasks.insert(tasks.end(), more.begin(), more.end());
   }
+  // One seed after another, so that no spell of disturbance meets all the timings of one size.
+  std::stable_sort(tasks.begin(), tasks.end(), [](const Task& a, const Task& b) {
+    return a.seed - a.experiment->first_seed < b.seed - b.experiment->first_seed;
+  });
   return tasks;
 }
 

@@ -187,6 +187,16 @@ TEST_F(Reports, ComparePassesNoiseAndFailsASlowdown) {
   }
 }
 
+TEST_F(Reports, CompareTakesOnlyALargeSlowdownAtOneSizeForMoreThanNoise) {
+  const auto with_factor = [&](double factor) {
+    plant("new", [&](Cell& cell) { scale_time(cell.outcomes[0], cell.n == 4096 ? factor : 1); });
+    return compare();
+  };
+  plant("old", [](Cell&) {});
+  EXPECT_THAT(with_factor(1.5), AllOf(HasSubstr("passes"), HasSubstr("perhaps slower")));
+  EXPECT_THAT(with_factor(1.9), AllOf(HasSubstr("fails"), HasSubstr("times at n = 2^12")));
+}
+
 TEST_F(Reports, CompareFailsEachOtherRegressionAndNoImprovement) {
   const auto with_steps = [&](double (*steps)(double)) {
     plant("new", [&](Cell& cell) {

@@ -20,7 +20,9 @@ namespace {
 // the widest margin, because a study has many of them.
 constexpr double operations_margin = 1.01;
 constexpr double time_margin = 1.15;
-constexpr double time_margin_at_one_size = 1.3;
+constexpr double time_margin_at_one_size = 1.75;
+/// Beyond this, a slowdown that is not established is still worth a note.
+constexpr double suspicious = 1.3;
 
 /// The old and the new run of one series, each with its baseline.
 struct Pair {
@@ -85,12 +87,14 @@ bool compare_times(const Pair& pair, const std::string& cpu) {
   double sizes = 0;
   double freedom = 0;
   std::string at_one_size;
+  double worst = suspicious;
   for (const auto& reading : pair.after.readings) {
     const std::vector<double> was = log_speedups(pair.before, pair.before_peer, reading.first, cpu);
     const std::vector<double> is = log_speedups(pair.after, pair.after_peer, reading.first, cpu);
     if (was.size() < 2 || is.size() < 2) continue;
     const Centre loss = difference(trimmed_mean(was), trimmed_mean(is));
-    if (const Estimate ratio = exponential(loss.estimate()); ratio.low > time_margin_at_one_size) {
+    if (const Estimate ratio = exponential(loss.estimate()); ratio.low > worst) {
+      worst = ratio.low;
       at_one_size = interval_text(ratio) + " times at n = " + size_text(reading.first);
     }
     sum.value += loss.value;
@@ -106,9 +110,11 @@ bool compare_times(const Pair& pair, const std::string& cpu) {
   const std::string peer = "relative to " + pair.after_peer.contender->label + ": ";
   if (overall.low > time_margin) {
     pair.report(true, "slower " + peer + interval_text(overall) + " times");
-  } else if (!at_one_size.empty()) {
+  } else if (worst > time_margin_at_one_size) {
     pair.report(true, "slower " + peer + at_one_size);
-  } else if (overall.value > time_margin_at_one_size) {
+  } else if (!at_one_size.empty()) {
+    pair.report(false, "perhaps slower " + peer + at_one_size);
+  } else if (overall.value > suspicious) {
     pair.report(false,
                 "perhaps slower " + peer + interval_text(overall) + " times; add repetitions");
   }

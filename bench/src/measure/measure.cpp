@@ -46,10 +46,12 @@ Cell measure(const Task& task) {
     workers.emplace_back(task, contender_in(*task.experiment, outcome.contender), instance);
   }
   // Contenders take turns, and the first place rotates, so that drift falls on all alike.
+  // They use one core, because two cores of a machine can differ in pace for seconds on end.
+  const int core = current_core();
   const unsigned rounds = task.timed ? task.experiment->repetitions : 0;
   for (unsigned round = 0; round < rounds; ++round) {
     for (std::size_t turn = 0; turn < workers.size(); ++turn) {
-      workers[(task.seed + round + turn) % workers.size()].time();
+      workers[(task.seed + round + turn) % workers.size()].time(core);
     }
   }
   for (std::size_t i = 0; i < workers.size(); ++i) {

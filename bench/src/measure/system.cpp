@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <malloc.h>
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -70,6 +71,18 @@ void wake_free_memory(std::uint64_t bytes) {
   madvise(pages, bytes, MADV_HUGEPAGE);
   std::memset(pages, 1, bytes);
   munmap(pages, bytes);
+}
+
+int current_core() { return sched_getcpu(); }
+
+void move_to_core(int core) {
+  cpu_set_t allowed;
+  if (core < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+  cpu_set_t one;
+  CPU_ZERO(&one);
+  CPU_SET(core, &one);
+  sched_setaffinity(0, sizeof one, &one);
+  sched_setaffinity(0, sizeof allowed, &allowed);
 }
 
 int fork_dependent() {

@@ -27,6 +27,12 @@ void release_free_memory();
 /// before it.
 void wake_free_memory(std::uint64_t bytes);
 
+/// The core that this thread is on, or -1.
+int current_core();
+
+/// Moves this thread to a core without binding it there, so threads that it starts may go anywhere.
+void move_to_core(int core);
+
 /// Forks. The child is killed when its parent ends. Throws std::system_error.
 int fork_dependent();
 

@@ -80,10 +80,11 @@ void Worker::serve(const Task& task, const Contender& contender, const Instance&
     try {
       if (!contender.command.empty()) std::filesystem::current_path(task.experiment->directory);
       if (!trial) trial.emplace(task, contender, instance);
-      if (order != Order::time) {
+      if (order.job != Job::time) {
         Meter idle;
-        trial->run(idle, order == Order::count ? &reply.counts : nullptr);
+        trial->run(idle, order.job == Job::count ? &reply.counts : nullptr);
       } else {
+        move_to_core(order.core);
         const Timing timing = trial->time();
         reply.seconds = timing.seconds;
         reply.peak_bytes = timing.peak_bytes;
@@ -124,9 +125,9 @@ bool Worker::ask(Order order, Reply& reply) {
   return reply.status == Status::ok;
 }
 
-void Worker::time() {
+void Worker::time(int core) {
   Reply reply;
-  if (!ask(Order::time, reply)) return;
+  if (!ask({Job::time, core}, reply)) return;
   if (outcome_.seconds.empty()) outcome_.peak_bytes = reply.peak_bytes;
   outcome_.seconds.push_back(reply.seconds);
   outcome_.reports.emplace_back(reply.text.data());
@@ -134,12 +135,12 @@ void Worker::time() {
 
 void Worker::check() {
   Reply reply;
-  ask(Order::check, reply);
+  ask({Job::check}, reply);
 }
 
 void Worker::count() {
   Reply reply;
-  if (ask(Order::count, reply)) outcome_.counts = reply.counts;
+  if (ask({Job::count}, reply)) outcome_.counts = reply.counts;
 }
 
 }  // namespace vorolab::bench

@@ -15,14 +15,18 @@ class Worker {
   ~Worker();
 
   // Each of these adds to the outcome, and does nothing once the contender has failed.
-  void time();
+  void time(int core);
   void count();
   void check();
 
   [[nodiscard]] const Outcome& outcome() const { return outcome_; }
 
  private:
-  enum class Order : char { time, count, check };
+  enum class Job : int { time, count, check };
+  struct Order {
+    Job job;
+    int core = -1;
+  };
   struct Reply;
 
   [[noreturn]] void serve(const Task& task, const Contender& contender, const Instance& instance);
