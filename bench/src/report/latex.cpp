@@ -131,7 +131,8 @@ std::string latex(const Document& document) {
         break;
       case Block::Kind::table:
         // A table that may break needs a second pass to align its header, so only long ones do.
-        text += "{\\footnotesize\n" + environment(block.table, block.table.rows.size() > 30) + "}\n";
+        text +=
+            "{\\footnotesize\n" + environment(block.table, block.table.rows.size() > 30) + "}\n";
         break;
       case Block::Kind::figure:
         text += "\\includegraphics{plots/" + block.name + ".pdf}\n";
